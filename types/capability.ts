@@ -1,0 +1,39 @@
+/** The name of something a range can do beyond `empty`, `front` and `popFront()`. */
+export type Capability =
+  "forward" | "bidirectional" | "length" | "randomAccess" | "slicing" | "assignable" | "infinite";
+
+/*
+ * Every propagation rule is a union of `Extract`, `Exclude` and `When`. None of them has an "else", so
+ * widening an argument cannot add to a result. All of them distribute, so inside a generic function the
+ * known members of `C | "length"` are worked out at once and only `C` waits for the caller. For a type
+ * parameter `R extends RandomAccessRange<T>` the compiler sees through `Extract` and a plain `When`, but not
+ * through one nested in a `When`, so rules stay as flat as is sound.
+ */
+
+/** `Then`, if `C` includes any of `Needed`. Nest it to ask for several capabilities at once. */
+export type When<C, Needed extends Capability, Then extends Capability> = C extends Needed ? Then : never;
+
+/** Wraps the body of a rule. A union written directly in an alias would show in hovers under that alias's name. */
+export type Rule<C extends string> = C;
+
+/** `C` and what it always comes with. */
+export type Implied<C extends Capability> = Rule<C | When<C, "bidirectional" | "randomAccess" | "slicing", "forward">>;
+
+/** `C` without the capabilities that lack what they come with. */
+export type Supported<C extends Capability> = Rule<
+  | Extract<C, "forward" | "length" | "assignable" | "infinite">
+  | When<
+      C,
+      "forward",
+      | Extract<C, "bidirectional">
+      | When<C, "length" | "infinite", Extract<C, "slicing">>
+      | When<C, "infinite", Extract<C, "randomAccess">>
+      | When<C, "bidirectional", When<C, "length", Extract<C, "randomAccess">>>
+    >
+>;
+
+/** What an array can do: everything but go on for ever. */
+export type ArrayCapability = Rule<Exclude<Capability, "infinite">>;
+
+/** What a readonly array can do. */
+export type ReadonlyArrayCapability = Rule<Exclude<Capability, "infinite" | "assignable">>;

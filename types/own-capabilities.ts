@@ -1,0 +1,64 @@
+import type { IsAny } from "type-fest";
+import type { ArrayCapability, Capability, ReadonlyArrayCapability } from "./capability.js";
+import type { HasRange, InputRangeLike } from "./range-like.js";
+import type { TypedArrayLike } from "./source.js";
+
+type Shows<S, Shape, C extends Capability> = S extends Shape ? C : never;
+
+/** What the members of a user's range show. The runtime makes the same tests. */
+type Shown<S> =
+  | Shows<S, { save(): InputRangeLike<unknown> }, "forward">
+  | Shows<S, { opIndex(index: number): unknown }, "randomAccess">
+  | Shows<S, { opSlice(lo: number, hi: number): InputRangeLike<unknown> }, "slicing">
+  | (S extends { opIndex(index: number): unknown }
+      ? Shows<S, { readonly assignable: true; opIndexAssign: unknown }, "assignable">
+      : Shows<S, { readonly assignable: true }, "assignable">)
+  | (S extends { readonly infinite: true } ? "infinite" : Shows<S, { readonly length: number }, "length">)
+  | (S extends { readonly infinite: true } & ({ opIndex: unknown } | { opSlice: unknown })
+      ? never
+      : Shows<S, { readonly back: unknown; popBack(): void }, "bidirectional">);
+
+type OfRange<R> = R extends { readonly " brand": { readonly has: infer Has } }
+  ? Extract<keyof Has, Capability>
+  : Shown<R>;
+
+/** `toRange()` may return a union, which has only what no member lacks. */
+type OfEveryRange<R> =
+  IsAny<R> extends true ? never : Exclude<Capability, R extends unknown ? Exclude<Capability, OfRange<R>> : never>;
+
+type IsTuple<S extends readonly unknown[]> = number extends S["length"]
+  ? S extends readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown]
+    ? true
+    : false
+  : true;
+
+type OfString = "forward" | "bidirectional";
+
+type OfArrayLike<S> = S extends unknown[]
+  ? IsTuple<S> extends true
+    ? ReadonlyArrayCapability
+    : ArrayCapability
+  : S extends TypedArrayLike<unknown>
+    ? ArrayCapability
+    : string extends S
+      ? OfString
+      : // A class with a `length` and no index signature is only an iterable.
+        number extends keyof S
+        ? ReadonlyArrayCapability
+        : never;
+
+/** The capabilities of one source that is not a union, in the order in which the runtime recognises it. */
+export type OwnCapabilities<S> =
+  IsAny<S> extends true
+    ? never
+    : S extends HasRange<infer R>
+      ? OfEveryRange<R>
+      : S extends InputRangeLike<unknown>
+        ? OfRange<S>
+        : S extends { codePointAt(index: number): unknown }
+          ? OfString
+          : S extends ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+            ? "forward" | "length"
+            : S extends ArrayLike<unknown>
+              ? OfArrayLike<S>
+              : never;

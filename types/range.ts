@@ -1,0 +1,113 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import type { Capability, Implied, Rule, When } from "./capability.js";
+
+/*
+ * The brand's keys are strings, so two installed copies of the package agree on them, and they start with
+ * a space, which keeps them out of completions. They do not exist at run time.
+ */
+
+/** Carries a range's element type and capabilities. More capabilities make a subtype. */
+export interface RangeBrand<T, C extends Capability> {
+  readonly element: T;
+  readonly has: Record<Implied<C>, true>;
+  /** A method, so that it leaves the brand covariant in `T` but can still be tested for an exact match. */
+  holds(element: T): void;
+}
+
+/** The members of every range. */
+export interface RangeBase<T, C extends Capability> extends Iterable<T> {
+  readonly " brand": RangeBrand<T, C>;
+  /** Whether no element is left. */
+  readonly empty: boolean;
+  /** The first element. Throws a `RangeError` if the range is empty. */
+  readonly front: T;
+  /** Moves past the first element. Throws a `RangeError` if the range is empty. */
+  popFront(): void;
+  /** Shows the capabilities and, for a finite forward range, the first few elements. */
+  toString(): string;
+  /** Closes the iterators under a range that was driven by hand. */
+  [Symbol.dispose](): void;
+}
+
+/** The capabilities of a slice: those of the whole, made finite. */
+export type SliceRule<C extends Capability> = Rule<
+  "forward" | "length" | Exclude<C, "infinite"> | When<C, "randomAccess", "bidirectional">
+>;
+
+/** The members that capabilities add. */
+export interface RangeReaders<T, C extends Capability> {
+  /** A copy at the same position, which moves on its own. No element is copied. */
+  save<Self>(this: Self): Self;
+  /** The last element. Throws a `RangeError` if the range is empty. */
+  readonly back: T;
+  /** Drops the last element. Throws a `RangeError` if the range is empty. */
+  popBack(): void;
+  /** How many elements are left, in O(1). */
+  readonly length: number;
+  /** The element `index` places after the front, in O(1). Throws a `RangeError` out of bounds. */
+  opIndex(index: number): T;
+  /** The elements from `lo` up to but not including `hi`, in O(1). Throws a `RangeError` out of bounds. */
+  opSlice(lo: number, hi: number): Range<T, SliceRule<C>>;
+  /** An infinite range is never empty. */
+  readonly empty: false;
+  /** Marks a range that never ends. */
+  readonly infinite: true;
+}
+
+/** The members that `"assignable"` adds, or makes writable. */
+export interface RangeWriters<T> {
+  /** Makes an assignable range invariant in `T`, so that widening it cannot let a wrong value in. */
+  readonly " accepts": (value: T) => void;
+  /** Marks a range whose elements can be written. */
+  readonly assignable: true;
+  /** Writing it changes the underlying data. */
+  front: T;
+  /** Writing it changes the underlying data. */
+  back: T;
+  /** Writes `value` at `index`, in O(1). Throws a `RangeError` out of bounds. */
+  opIndexAssign(value: T, index: number): void;
+}
+
+type ReaderKeys<C> = C extends "forward"
+  ? "save"
+  : C extends "bidirectional"
+    ? "save" | "back" | "popBack"
+    : C extends "length"
+      ? "length"
+      : C extends "randomAccess"
+        ? "save" | "opIndex"
+        : C extends "slicing"
+          ? "save" | "opSlice"
+          : C extends "infinite"
+            ? "empty" | "infinite"
+            : never;
+
+type PlaceKeys<C> = C extends "bidirectional" ? "back" : C extends "randomAccess" ? "opIndexAssign" : never;
+
+type WriterKeys<C, Places extends "back" | "opIndexAssign"> = C extends "assignable"
+  ? " accepts" | "assignable" | "front" | Places
+  : never;
+
+/**
+ * A lazy sequence of `T` that has the capabilities `C`. A member whose capability is missing is absent, and
+ * more capabilities make a subtype.
+ *
+ * @example
+ * const r: Range<number, "bidirectional" | "length"> = retro([1, 2, 3]);
+ * r.back; // => 1
+ */
+export type Range<T, C extends Capability = never> = RangeBase<T, C> &
+  Pick<RangeReaders<T, C>, ReaderKeys<C>> &
+  Pick<RangeWriters<T>, WriterKeys<C, PlaceKeys<C>>>;
+
+/** Any range of `T`: it may offer only a single pass. */
+export type InputRange<T> = Range<T>;
+
+/** A range of `T` that has `save()`, and so can be read many times. */
+export type ForwardRange<T> = Range<T, "forward">;
+
+/** A range of `T` that can be read from both ends. */
+export type BidirectionalRange<T> = Range<T, "forward" | "bidirectional">;
+
+/** A finite range of `T` with `opIndex` and `length`. */
+export type RandomAccessRange<T> = Range<T, "forward" | "bidirectional" | "length" | "randomAccess">;

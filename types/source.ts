@@ -1,0 +1,87 @@
+import type {
+  BidirectionalRangeLike,
+  ForwardRangeLike,
+  HasRange,
+  InfiniteRandomAccessRangeLike,
+  InputRangeLike,
+  RandomAccessRangeLike,
+} from "./range-like.js";
+
+/*
+ * A function states its needs as one of these constraints. The compiler then lists the missing members on
+ * the argument at fault, and generic callers compile.
+ */
+
+/** Anything that a function accepts: a range, a container, a string, an array, a set, a map or an iterator. */
+export type Source<T = unknown> =
+  InputRangeLike<T> | HasRange<InputRangeLike<T>> | Iterable<T> | Iterator<T, unknown, undefined> | ArrayLike<T>;
+
+/** Refuses what is known to be infinite. */
+export interface Finite {
+  readonly infinite?: false;
+  readonly toRange?: () => { readonly empty: boolean; readonly infinite?: false };
+}
+
+/** A source that is not known to be infinite. */
+export type FiniteSource<T = unknown> = Source<T> & Finite;
+
+/** A source that can be read many times. */
+export type ForwardSource<T = unknown> =
+  | ForwardRangeLike<T>
+  | HasRange<ForwardRangeLike<T>>
+  | ArrayLike<T>
+  | ReadonlySet<T>
+  | (ReadonlyMap<unknown, unknown> & Iterable<T>);
+
+/** A source that can be read from both ends. */
+export type BidirectionalSource<T = unknown> =
+  BidirectionalRangeLike<T> | HasRange<BidirectionalRangeLike<T>> | ArrayLike<T>;
+
+/** A range that knows how many elements it has left. */
+export interface SizedRangeLike<T> extends InputRangeLike<T> {
+  readonly length: number;
+}
+
+/** An array, or an object shaped like one. A string is not: its elements are code points. */
+export interface IndexedCollection<T> extends ArrayLike<T> {
+  readonly codePointAt?: undefined;
+}
+
+/** A source that knows its length. */
+export type SizedSource<T = unknown> =
+  | SizedRangeLike<T>
+  | HasRange<SizedRangeLike<T>>
+  | IndexedCollection<T>
+  | ReadonlySet<T>
+  | (ReadonlyMap<unknown, unknown> & Iterable<T>);
+
+/** A finite source with random access. */
+export type RandomAccessSource<T = unknown> =
+  RandomAccessRangeLike<T> | HasRange<RandomAccessRangeLike<T>> | IndexedCollection<T>;
+
+/** A source with random access, finite or infinite. */
+export type IndexableSource<T = unknown> =
+  RandomAccessSource<T> | InfiniteRandomAccessRangeLike<T> | HasRange<InfiniteRandomAccessRangeLike<T>>;
+
+/** Marks a range whose elements can be written. */
+export interface Assignable {
+  readonly assignable: true;
+}
+
+/** An array that is neither readonly nor a tuple. A key of `0` would turn array literals into tuples. */
+export type MutableArray<T> = T[] & { readonly 1?: undefined };
+
+/** Any typed array. */
+export interface TypedArrayLike<T> extends ArrayLike<T> {
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+/** A source whose elements can be written. `R` is what else is asked of it when it is a range. */
+export type AssignableSource<T = unknown, R = InputRangeLike<T>> =
+  (R & Assignable) | HasRange<R & Assignable> | MutableArray<T> | TypedArrayLike<T>;
+
+/** A finite source that can be read and written at any index. */
+export type AssignableRandomAccessSource<T = unknown> = AssignableSource<
+  T,
+  RandomAccessRangeLike<T> & { opIndexAssign(value: T, index: number): void }
+>;
