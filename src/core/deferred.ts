@@ -1,0 +1,80 @@
+import { copyOf } from "./cast.js";
+import { closing, Cursor, type Sink } from "./cursor.js";
+
+/**
+ * A cursor that is not built until it is first used, which keeps an adaptor lazy when its work comes at the
+ * start. `begin` gets its own copy of the source to move, and returns a cursor with at least `capabilities`
+ * (which cannot include random access or slicing). `measure` gives the length without beginning.
+ */
+export class Deferred<T, In = T> extends Cursor<T> {
+  private source: Cursor<In>;
+  private readonly begin: (source: Cursor<In>) => Cursor<T>;
+  private readonly measure: ((source: Cursor<In>) => number) | undefined;
+  private begun: Cursor<T> | undefined;
+
+  constructor(
+    capabilities: number,
+    source: Cursor<In>,
+    begin: (source: Cursor<In>) => Cursor<T>,
+    measure?: (source: Cursor<In>) => number,
+  ) {
+    super(capabilities, source);
+    this.source = source;
+    this.begin = begin;
+    this.measure = measure;
+    this.begun = undefined;
+  }
+
+  private get cursor(): Cursor<T> {
+    return (this.begun ??= this.begin((this.source = this.source.save())));
+  }
+
+  empty(): boolean {
+    return this.cursor.empty();
+  }
+  override emptyFromBack(): boolean {
+    return this.cursor.emptyFromBack();
+  }
+  front(): T {
+    return this.cursor.front();
+  }
+  popFront(): void {
+    this.cursor.popFront();
+  }
+  override back(): T {
+    return this.cursor.back();
+  }
+  override popBack(): void {
+    this.cursor.popBack();
+  }
+  override length(): number {
+    return !this.begun && this.measure ? this.measure(this.source) : this.cursor.length();
+  }
+  override setFront(value: T): void {
+    this.cursor.setFront(value);
+  }
+  override setBack(value: T): void {
+    this.cursor.setBack(value);
+  }
+
+  save(): this {
+    const copy = copyOf(this);
+    // Until it has begun, the source is only ever copied, so the two can share it.
+    if (this.begun) copy.begun = this.begun.save();
+    return copy;
+  }
+
+  override inputs(): readonly Cursor<unknown>[] {
+    return this.begun ? [this.begun, this.source] : [this.source];
+  }
+
+  override demand(capabilities: number): void {
+    if (!this.begun) this.source = this.source.save();
+    super.demand(capabilities);
+  }
+
+  override loop(sink: Sink<T>): boolean {
+    const copy = this.save();
+    return closing([copy], () => copy.cursor.loop(sink));
+  }
+}

@@ -1,0 +1,43 @@
+import { namesOf } from "./flags.js";
+
+/** A short description of any value, for a message. It runs none of the value's own code. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return "a function";
+  if (Array.isArray(value)) return "an array";
+  return typeof value === "object" && value ? "an object" : String(value);
+}
+
+export function rangeError(name: string, cause: string): RangeError {
+  return new RangeError(`${name}: ${cause}`);
+}
+
+export function typeError(name: string, cause: string): TypeError {
+  return new TypeError(`${name}: ${cause}`);
+}
+
+/** Throws unless `flags` has every capability in `needs`. */
+export function checkCapabilities(name: string, flags: number, needs: number, subject = "the range"): void {
+  const missing = needs & ~flags;
+  if (missing) throw typeError(name, `${subject} lacks the capability "${namesOf(missing).join('" and "')}"`);
+}
+
+/** Throws unless `value` is a whole number from `least` to `most`. */
+export function checkCount(name: string, what: string, value: number, least = 0, most = Infinity): void {
+  if (!Number.isSafeInteger(value) || value < least || value > most) {
+    const bounds =
+      most < least ? "within the range, which is empty" : `from ${least} to ${most < Infinity ? most : "2^53 - 1"}`;
+    throw rangeError(name, `${what} must be a whole number ${bounds}, got ${describe(value)}`);
+  }
+}
+
+/** Returns `length`, or throws if it is too great to be exact. */
+export function checkLength(name: string, length: number): number {
+  if (length > Number.MAX_SAFE_INTEGER) throw rangeError(name, `a length of ${length} is over 2^53 - 1`);
+  return length;
+}
+
+export function checkFunction(name: string, value: unknown): void {
+  if (typeof value !== "function") throw typeError(name, `expected a function, got ${describe(value)}`);
+}

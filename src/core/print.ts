@@ -1,0 +1,27 @@
+import { type Cursor } from "./cursor.js";
+import { describe } from "./errors.js";
+import { FORWARD, INFINITE, namesOf, UNSURE } from "./flags.js";
+
+const SHOWN = 5;
+
+/** Shows the capabilities, and the first few elements where reading them uses nothing up. */
+export function print(cursor: Cursor<unknown>, show: (element: unknown) => string = showElement): string {
+  const label = `Range<${namesOf(cursor.flags).join(" | ") || "single pass"}>`;
+  if ((cursor.flags & (FORWARD | INFINITE | UNSURE)) !== FORWARD) return label;
+  const parts: string[] = [];
+  try {
+    const copy = cursor.save();
+    for (; parts.length < SHOWN && !copy.empty(); copy.popFront()) parts.push(show(copy.front()));
+    if (!copy.empty()) parts.push("…");
+  } catch (error) {
+    // A logger or a failing test that prints a broken range must still get to say what it was saying.
+    parts.push(`<throws ${String(error)}>`);
+  }
+  return `${label} [${parts.join(", ")}]`;
+}
+
+function showElement(element: unknown): string {
+  if (Array.isArray(element))
+    return `[${element.slice(0, SHOWN).map(showElement).join(", ")}${element.length > SHOWN ? ", …" : ""}]`;
+  return element instanceof Object && typeof element !== "function" ? String(element) : describe(element);
+}

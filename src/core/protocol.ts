@@ -1,0 +1,29 @@
+import { unsafeCast } from "./cast.js";
+import type { Cursor } from "./cursor.js";
+
+/**
+ * The key under which a range gives access to its cursor. It is registered, so that two installed copies of the
+ * package read each other's cursors. A change to `Cursor`, `View` or the flags must keep those working, or
+ * take a new key and adapt the cursors found under this one.
+ */
+export const ACCESS: unique symbol = /* @__PURE__ */ Symbol.for("caprange.access.1");
+
+/** `Symbol.dispose`, or the key that compilers fall back on where the runtime lacks it. */
+export const DISPOSE: typeof Symbol.dispose = /* @__PURE__ */ unsafeCast(
+  /* @__PURE__ */ Reflect.get(Symbol, "dispose") ?? /* @__PURE__ */ Symbol.for("Symbol.dispose"),
+);
+
+/** What a function wants from a range. */
+export const PEEK = 0;
+export const PASS = 1;
+export const DRIVE = 2;
+
+/**
+ * `PEEK` gives the cursor only for its flags. `PASS` gives one to read but not to move, and moves a single
+ * pass out of its range. `DRIVE` gives the range's own cursor, so moving it advances the range.
+ */
+export type Access<T> = (mode: typeof PEEK | typeof PASS | typeof DRIVE, name: string) => Cursor<T>;
+
+export interface Accessible<T> {
+  [ACCESS]: Access<T>;
+}

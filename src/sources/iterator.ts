@@ -1,0 +1,67 @@
+import { unsafeCast, UNSET } from "../core/cast.js";
+import { Cursor, type Sink } from "../core/cursor.js";
+import { CLOSABLE } from "../core/flags.js";
+
+type IterableOrIterator<T> = Partial<Iterable<T> & Iterator<T>>;
+
+/** A single pass over an iterable or an iterator. It holds at most the one element that was asked about. */
+export class IteratorCursor<T> extends Cursor<T> {
+  private readonly source: IterableOrIterator<T>;
+  private iterator: Iterator<T> | undefined;
+  private finished: boolean;
+  private holding: boolean;
+  private held: T;
+
+  constructor(source: IterableOrIterator<T>) {
+    super(CLOSABLE);
+    this.source = source;
+    this.iterator = undefined;
+    this.finished = this.holding = false;
+    this.held = UNSET;
+  }
+
+  private start(): Iterator<T> {
+    return (this.iterator ??= this.source[Symbol.iterator]?.() ?? unsafeCast<Iterator<T>>(this.source));
+  }
+
+  empty(): boolean {
+    if (this.holding) return false;
+    if (this.finished) return true;
+    // An iterator whose `next()` throws has finished, and gets no `return()`.
+    this.finished = true;
+    const result = this.start().next();
+    if (result.done) return true;
+    this.held = result.value;
+    this.finished = false;
+    this.holding = true;
+    return false;
+  }
+  front(): T {
+    this.empty();
+    return this.held;
+  }
+  popFront(): void {
+    this.empty();
+    this.holding = false;
+    this.held = UNSET;
+  }
+  save(): this {
+    return this;
+  }
+
+  override loop(sink: Sink<T>): boolean {
+    while (!this.empty()) {
+      this.holding = false;
+      if (sink(this.held)) return true;
+    }
+    return false;
+  }
+
+  override close(): void {
+    this.holding = false;
+    if (this.finished) return;
+    this.finished = true;
+    // An iterable that was never started has no iterator to close, unless it is one itself.
+    (this.iterator ?? (this.source.next && this.source))?.return?.();
+  }
+}

@@ -1,0 +1,62 @@
+import type { ElementType } from "../../types/element-type.js";
+import { unsafeCast } from "../core/cast.js";
+import type { Cursor } from "../core/cursor.js";
+import { checkCapabilities, describe, rangeError, typeError } from "../core/errors.js";
+import { INDEXED, INFINITE } from "../core/flags.js";
+import { demanding } from "../core/handle.js";
+import { ACCESS, DRIVE, PASS, PEEK } from "../core/protocol.js";
+import { isHandle, notASource, recognise, unpacked } from "./recognise.js";
+import { isUserRange, shownBy, UserCursor } from "./user-range.js";
+
+/** Among the `needs` of `open`, asks for a source that ends. */
+export const FINITE = INFINITE;
+
+function check(name: string, flags: number, needs: number): void {
+  checkCapabilities(name, flags, needs & ~FINITE);
+  if (flags & needs & FINITE) throw rangeError(name, "the range is infinite; bound it first, with take or until");
+}
+
+/**
+ * The cursor of any source, for the function `name`, which needs the capabilities `needs`. It may be shared:
+ * build on it or `run` it, but `save()` it before moving it. A single pass is moved by this, so check the
+ * other arguments first.
+ */
+export function open<S>(name: string, source: S, needs = 0): Cursor<ElementType<S>> {
+  const value = isHandle(source) ? source : unpacked(source);
+  const ours = isHandle(value);
+  const cursor = ours ? value[ACCESS](PEEK, name) : recognise(name, value);
+  if (!cursor) throw notASource(name, value);
+  if (needs) check(name, cursor.flags, needs);
+  return unsafeCast(demanding(ours ? value[ACCESS](PASS, name) : cursor, needs & ~FINITE));
+}
+
+/** Opens several sources. If one is refused, none is moved. */
+export function openAll<S>(name: string, sources: readonly S[], needs = 0): Cursor<ElementType<S>>[] {
+  const raw = sources.map((source) => {
+    if (!isHandle(source)) return open(name, source, needs);
+    check(name, source[ACCESS](PEEK, name).flags, needs);
+    return undefined;
+  });
+  return raw.map((cursor, index) => cursor ?? open(name, sources[index], needs));
+}
+
+/**
+ * A cursor that advances the user's own range, for the few functions that do. It is a `View` only for one of
+ * our ranges. It must not be saved to read ahead unless it is forward, and must never be closed.
+ */
+export function drive<S>(name: string, range: S, needs = 0): Cursor<ElementType<S>> {
+  let cursor: Cursor<unknown>;
+  if (isHandle(range)) cursor = range[ACCESS](DRIVE, name);
+  else if (typeof range === "object" && range && isUserRange(range))
+    cursor = new UserCursor(shownBy(range) & ~INDEXED, range);
+  else throw typeError(name, `expected a range to advance, got ${describe(range)}; make one with range()`);
+  check(name, cursor.flags, needs);
+  return unsafeCast(cursor);
+}
+
+/** The capabilities of any value, or `undefined` if it is no source. Nothing is moved or read. */
+export function flagsOf(name: string, source: unknown): number | undefined {
+  const value = isHandle(source) ? source : unpacked(source);
+  if (isHandle(value)) return value[ACCESS](PEEK, name).flags;
+  return typeof value === "object" && value && isUserRange(value) ? shownBy(value) : recognise(name, value)?.flags;
+}

@@ -1,0 +1,111 @@
+import { unsafeCast } from "../core/cast.js";
+import { Cursor } from "../core/cursor.js";
+import { describe, typeError } from "../core/errors.js";
+import {
+  ASSIGNABLE,
+  BIDIRECTIONAL,
+  CLOSABLE,
+  COMPUTED,
+  FORWARD,
+  INDEXED,
+  INFINITE,
+  LENGTH,
+  LENT,
+  RANDOM_ACCESS,
+  SLICING,
+  supported,
+} from "../core/flags.js";
+import { DISPOSE } from "../core/protocol.js";
+import { view } from "../core/view.js";
+
+/** A user's range with every member that it might have. Its flags say which of them it does. */
+export interface UserRange<T> {
+  readonly empty: boolean;
+  front: T;
+  back: T;
+  readonly length: number;
+  readonly infinite?: unknown;
+  readonly assignable?: unknown;
+  popFront(): void;
+  popBack(): void;
+  save(): UserRange<T>;
+  opIndex(index: number): T;
+  opIndexAssign(value: T, index: number): void;
+  opSlice(lo: number, hi: number): UserRange<T>;
+  [DISPOSE]?(): void;
+}
+
+export function isUserRange(value: object): value is UserRange<unknown> {
+  return typeof unsafeCast<UserRange<unknown>>(value).popFront === "function" && "empty" in value && "front" in value;
+}
+
+/** What a range's members show, as `Shown` in the types. It reads no element. */
+export function shownBy(range: UserRange<unknown>): number {
+  const has = (method: keyof UserRange<unknown>, flag: number): number =>
+    typeof range[method] === "function" ? flag : 0;
+  let flags = has("save", FORWARD) | has("opIndex", RANDOM_ACCESS) | has("opSlice", SLICING);
+  if (range.assignable === true) flags |= flags & RANDOM_ACCESS ? has("opIndexAssign", ASSIGNABLE) : ASSIGNABLE;
+  flags |= range.infinite === true ? INFINITE : typeof range.length === "number" ? LENGTH : 0;
+  if ("back" in range && !(flags & INFINITE && flags & INDEXED)) flags |= has("popBack", BIDIRECTIONAL);
+  return supported(flags);
+}
+
+/** Drives a user's range through its own members. */
+export class UserCursor<T> extends Cursor<T> {
+  private readonly range: UserRange<T>;
+
+  constructor(flags: number, range: UserRange<T>) {
+    super(flags);
+    this.range = range;
+  }
+
+  empty(): boolean {
+    return this.range.empty;
+  }
+  front(): T {
+    return this.range.front;
+  }
+  popFront(): void {
+    this.range.popFront();
+  }
+  override back(): T {
+    return this.range.back;
+  }
+  override popBack(): void {
+    this.range.popBack();
+  }
+  override length(): number {
+    return this.range.length;
+  }
+  override setFront(value: T): void {
+    this.range.front = value;
+  }
+  override setBack(value: T): void {
+    this.range.back = value;
+  }
+  save(): UserCursor<T> {
+    return this.flags & FORWARD ? new UserCursor(this.flags, this.range.save()) : this;
+  }
+  override close(): void {
+    this.flags &= ~CLOSABLE;
+    this.range[DISPOSE]?.();
+  }
+}
+
+/** A cursor over a user's range: over a saved copy if it is forward, so that the user's own never moves. */
+export function userCursor<T>(name: string, original: UserRange<T>): Cursor<T> {
+  const flags = shownBy(original);
+  if (!(flags & FORWARD)) return new UserCursor(flags | LENT | (original[DISPOSE] ? CLOSABLE : 0), original);
+  const range = original.save();
+  if (Object(range) !== range) throw typeError(name, `save() must return a range, got ${describe(range)}`);
+  if (!(flags & INDEXED)) return new UserCursor(flags, range);
+  const indexes = flags & RANDOM_ACCESS;
+  // Elements that cannot be written may well be computed on each read.
+  return view<T>(flags & ASSIGNABLE ? flags : flags | COMPUTED, flags & INFINITE ? Infinity : range.length, {
+    get: (index) => (indexes ? range.opIndex(index) : range.opSlice(index, index + 1).front),
+    set(index, value) {
+      if (indexes) range.opIndexAssign(value, index);
+      else range.opSlice(index, index + 1).front = value;
+    },
+  });
+}
