@@ -1,0 +1,61 @@
+import type { ElementType } from "../../types/element-type.js";
+import type { FiniteSource } from "../../types/source.js";
+import { run } from "../core/cursor.js";
+import { checkFunction, rangeError } from "../core/errors.js";
+import { FINITE, open } from "../sources/open.js";
+
+/**
+ * Calls `fn` on each element, in order. What it returns is ignored; to stop early, use `for...of` or `until`.
+ *
+ * @example
+ * const seen: number[] = [];
+ * each([1, 2], (x) => seen.push(x));
+ * seen; // => [1, 2]
+ *
+ * @needs A finite source.
+ * @cost O(n).
+ */
+export function each<S extends FiniteSource>(source: S, fn: (element: ElementType<S>) => unknown): void {
+  checkFunction("each", fn);
+  run(open("each", source, FINITE), (element) => void fn(element));
+}
+
+/**
+ * Combines the elements from the left, starting with `seed`.
+ *
+ * @example
+ * fold([1, 2, 3], (text, x) => text + x, ">"); // => ">123"
+ *
+ * @needs A finite source.
+ * @cost O(n).
+ */
+export function fold<S extends FiniteSource, A>(source: S, fn: (total: A, element: ElementType<S>) => A, seed: A): A {
+  checkFunction("fold", fn);
+  let total = seed;
+  run(open("fold", source, FINITE), (element) => {
+    total = fn(total, element);
+  });
+  return total;
+}
+
+/**
+ * Combines the elements from the left, starting with the first. An empty source is a `RangeError`.
+ *
+ * @example
+ * reduce([3, 9, 4], (a, b) => Math.max(a, b)); // => 9
+ *
+ * @needs A finite source.
+ * @cost O(n).
+ */
+export function reduce<S extends FiniteSource>(
+  source: S,
+  fn: (total: ElementType<S>, element: ElementType<S>) => ElementType<S>,
+): ElementType<S> {
+  checkFunction("reduce", fn);
+  const total: ElementType<S>[] = [];
+  run(open("reduce", source, FINITE), (element) => {
+    total[0] = total.length ? fn(total[0], element) : element;
+  });
+  if (!total.length) throw rangeError("reduce", "the range is empty; fold takes a seed");
+  return total[0];
+}

@@ -1,0 +1,14 @@
+export type { CapabilitiesOf, CapabilityRecord } from "../types/capabilities-of.js";
+export type { Capability, When } from "../types/capability.js";
+export type { Comparator } from "../types/callback.js";
+export type { ElementType } from "../types/element-type.js";
+export type { BidirectionalRange, ForwardRange, InputRange, RandomAccessRange, Range } from "../types/range.js";
+export type {
+  BidirectionalRangeLike,
+  ForwardRangeLike,
+  InputRangeLike,
+  RandomAccessRangeLike,
+} from "../types/range-like.js";
+export type { BidirectionalSource, FiniteSource, ForwardSource, RandomAccessSource, Source } from "../types/source.js";
+
+export * from "./functions.js";

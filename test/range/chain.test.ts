@@ -1,0 +1,44 @@
+import { chain, map, range, retro, take, toArray } from "caprange";
+import { expect, test } from "vitest";
+import { gen } from "../support/generators.js";
+
+test("retro of a chain has both ends, a length and indexes", () => {
+  const r = retro(chain([1, 2, 3], Float64Array.of(4, 5)));
+  expect([r.back, r.opIndex(1), r.length]).toEqual([1, 4, 5]);
+  expect(toArray(r)).toEqual([5, 4, 3, 2, 1]);
+  expect([...r.opSlice(1, 4)]).toEqual([4, 3, 2]);
+});
+
+test("writes reach the array that holds the element", () => {
+  const [a, b] = [[1, 2], [3]];
+  const r = chain(a, b);
+  r.back = 30;
+  r.opIndexAssign(20, 1);
+  expect([a, b]).toEqual([[1, 20], [30]]);
+});
+
+test("a chain of strings reverses by code point", () => {
+  expect(toArray(retro(chain("a😀", "", "b")))).toEqual(["b", "😀", "a"]);
+});
+
+test("stopping early closes the inputs that were not reached", () => {
+  const [a, b] = [gen(), gen()];
+  expect(toArray(take(chain(a, b), 2))).toEqual([1, 2]);
+  expect([a.pulls, a.returns, b.pulls, b.returns]).toEqual([2, 1, 0, 1]);
+});
+
+test.each([
+  ["arrays", (i: number) => [i]],
+  ["sets", (i: number) => new Set([i])],
+  ["iterators", (i: number) => gen([i])],
+])("10,000 chained %s, at either end, need no stack", (_, part) => {
+  let appended: Iterable<number> = range<number[]>([]);
+  let prepended: Iterable<number> = range<number[]>([]);
+  for (let i = 0; i < 10_000; i++) {
+    appended = chain(appended, part(i));
+    prepended = chain(part(i), prepended);
+  }
+  const all = Array.from({ length: 10_000 }, (_, i) => i);
+  expect(toArray(appended)).toEqual(all);
+  expect([...map(prepended, (x) => 9_999 - x)]).toEqual(all);
+});
