@@ -1,1 +1,1 @@
-export {};
+export { equal } from "./equal.js";

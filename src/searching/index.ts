@@ -1,1 +1,2 @@
-export {};
+export { count } from "./count.js";
+export { all, any, canFind, find } from "./find.js";
