@@ -200,8 +200,7 @@ export function forTrials(
       if (!trial.possible) continue;
       const error = thrownBy(() => body(trial, again));
       if (!error || (error instanceof OutOfFuel && trial.mayNeverEnd)) continue;
-      error.message = `${trial}: ${error instanceof OutOfFuel ? "it never ends" : error.message}`;
-      throw error;
+      throw new Error(`${trial}: ${error instanceof OutOfFuel ? "it never ends" : error}`, { cause: error });
     }
   });
 }
