@@ -1,3 +1,4 @@
+import type { Comparator } from "../../types/callback.js";
 import { unsafeCast } from "./cast.js";
 import type { Cursor } from "./cursor.js";
 
@@ -7,6 +8,9 @@ import type { Cursor } from "./cursor.js";
  * take a new key and adapt the cursors found under this one.
  */
 export const ACCESS: unique symbol = /* @__PURE__ */ Symbol.for("caprange.access.1");
+
+/** The key under which a sorted range keeps its `Order`. It is registered for the same reason. */
+export const ORDER: unique symbol = /* @__PURE__ */ Symbol.for("caprange.order.1");
 
 /** `Symbol.dispose`, or the key that compilers fall back on where the runtime lacks it. */
 export const DISPOSE: typeof Symbol.dispose = /* @__PURE__ */ unsafeCast(
@@ -26,4 +30,16 @@ export type Access<T> = (mode: typeof PEEK | typeof PASS | typeof DRIVE, name: s
 
 export interface Accessible<T> {
   [ACCESS]: Access<T>;
+}
+
+/** What a sorted range remembers. Two orders are the same if their `compare` and `key` are the same functions. */
+export interface Order {
+  /** The user's own comparator, or `undefined` for the default order. */
+  readonly compare?: Comparator<never> | undefined;
+  /** Gives what is compared, where that is not the element itself. */
+  readonly key?: ((element: never) => unknown) | undefined;
+  /** `ASSIGNABLE` if the range withholds that capability until it is released. */
+  readonly withheld?: number;
+  /** Marks the merge of no ranges, which is in every order. */
+  readonly vacuous?: true;
 }
