@@ -1,1 +1,2 @@
-export {};
+export { chunks, slide } from "./chunks.js";
+export { flatMap, joiner } from "./joiner.js";

@@ -1,0 +1,26 @@
+import type { Capability } from "../capability.js";
+import type { FiniteSource } from "../source.js";
+
+export type UntilRule<C extends Capability> = Extract<C, "forward" | "assignable">;
+
+export type DropWhileRule<C extends Capability> = Extract<C, "forward" | "bidirectional" | "assignable" | "infinite">;
+
+export type UniqRule<C extends Capability> = Extract<C, "forward" | "bidirectional" | "infinite">;
+
+export type CumulativeFoldRule<C extends Capability> = Extract<C, "forward" | "length" | "infinite">;
+
+/** A finite source of numbers, or one of bigints. */
+export type SummableSource = FiniteSource<number> | FiniteSource<bigint>;
+
+type Kind<T> = T extends bigint ? "bigint" : "number";
+
+/**
+ * The seed of a sum, which only numbers may leave out. It is a look-up because the compiler resolves the key
+ * from a type parameter's constraint, which it would not do for a conditional type.
+ */
+export type SeedArgument<T> = { number: [seed?: number]; bigint: [seed: bigint] }[[T] extends [never]
+  ? "number"
+  : Kind<T>];
+
+/** The type of a sum of `T`. */
+export type Total<T> = [T] extends [never] ? number : T extends bigint ? bigint : number;
