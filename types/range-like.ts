@@ -17,12 +17,12 @@ export interface BidirectionalRangeLike<T> extends ForwardRangeLike<T> {
   popBack(): void;
 }
 
-/** What a finite range of your own needs for random access. `opSlice` is optional, and adds slicing. */
+/** What a finite range of your own needs for random access. `opSlice` is optional, and adds slicing; a slice must have it too. */
 export interface RandomAccessRangeLike<T> extends BidirectionalRangeLike<T> {
   save(): RandomAccessRangeLike<T>;
   readonly length: number;
   opIndex(index: number): T;
-  opSlice?(lo: number, hi: number): RandomAccessRangeLike<T>;
+  opSlice?(lo: number, hi: number): Required<RandomAccessRangeLike<T>>;
 }
 
 /** What an infinite range of your own needs for random access. */

@@ -47,8 +47,7 @@ export function openAll<S>(name: string, sources: readonly S[], needs = 0): Curs
 export function drive<S>(name: string, range: S, needs = 0): Cursor<ElementType<S>> {
   let cursor: Cursor<unknown>;
   if (isHandle(range)) cursor = range[ACCESS](DRIVE, name);
-  else if (typeof range === "object" && range && isUserRange(range))
-    cursor = new UserCursor(shownBy(range) & ~INDEXED, range);
+  else if (isUserRange(range)) cursor = new UserCursor(shownBy(range) & ~INDEXED, range);
   else throw typeError(name, `expected a range to advance, got ${describe(range)}; make one with range()`);
   check(name, cursor.flags, needs);
   return unsafeCast(cursor);
@@ -58,5 +57,5 @@ export function drive<S>(name: string, range: S, needs = 0): Cursor<ElementType<
 export function flagsOf(name: string, source: unknown): number | undefined {
   const value = isHandle(source) ? source : unpacked(source);
   if (isHandle(value)) return value[ACCESS](PEEK, name).flags;
-  return typeof value === "object" && value && isUserRange(value) ? shownBy(value) : recognise(name, value)?.flags;
+  return isUserRange(value) ? shownBy(value) : recognise(name, value)?.flags;
 }

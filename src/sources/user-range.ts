@@ -2,6 +2,7 @@ import { unsafeCast } from "../core/cast.js";
 import { Cursor } from "../core/cursor.js";
 import { describe, typeError } from "../core/errors.js";
 import {
+  ALL,
   ASSIGNABLE,
   BIDIRECTIONAL,
   CLOSABLE,
@@ -35,19 +36,26 @@ export interface UserRange<T> {
   [DISPOSE]?(): void;
 }
 
-export function isUserRange(value: object): value is UserRange<unknown> {
-  return typeof unsafeCast<UserRange<unknown>>(value).popFront === "function" && "empty" in value && "front" in value;
+export function isUserRange(value: unknown): value is UserRange<unknown> {
+  const range: UserRange<unknown> = unsafeCast(value);
+  return typeof range?.popFront === "function" && "empty" in range && "front" in range;
 }
 
-/** What a range's members show, as `Shown` in the types. It reads no element. */
-export function shownBy(range: UserRange<unknown>): number {
+/** What a range's members show, as `Shown` in the types. It reads no element, and no `length` outside `mask`. */
+export function shownBy(range: UserRange<unknown>, mask = ALL): number {
   const has = (method: keyof UserRange<unknown>, flag: number): number =>
     typeof range[method] === "function" ? flag : 0;
   let flags = has("save", FORWARD) | has("opIndex", RANDOM_ACCESS) | has("opSlice", SLICING);
+  flags &= mask;
   if (range.assignable === true) flags |= flags & RANDOM_ACCESS ? has("opIndexAssign", ASSIGNABLE) : ASSIGNABLE;
-  flags |= range.infinite === true ? INFINITE : typeof range.length === "number" ? LENGTH : 0;
+  flags |=
+    mask & INFINITE && range.infinite === true
+      ? INFINITE
+      : mask & LENGTH && typeof range.length === "number"
+        ? LENGTH
+        : 0;
   if ("back" in range && !(flags & INFINITE && flags & INDEXED)) flags |= has("popBack", BIDIRECTIONAL);
-  return supported(flags);
+  return supported(flags & mask);
 }
 
 /** Drives a user's range through its own members. */
@@ -93,8 +101,8 @@ export class UserCursor<T> extends Cursor<T> {
 }
 
 /** A cursor over a user's range: over a saved copy if it is forward, so that the user's own never moves. */
-export function userCursor<T>(name: string, original: UserRange<T>): Cursor<T> {
-  const flags = shownBy(original);
+export function userCursor<T>(name: string, original: UserRange<T>, mask?: number): Cursor<T> {
+  const flags = shownBy(original, mask);
   if (!(flags & FORWARD)) return new UserCursor(flags | LENT | (original[DISPOSE] ? CLOSABLE : 0), original);
   const range = original.save();
   if (Object(range) !== range) throw typeError(name, `save() must return a range, got ${describe(range)}`);

@@ -4,7 +4,6 @@ import { describe } from "../core/errors.js";
 import { FORWARD, INFINITE } from "../core/flags.js";
 import { same } from "../core/order.js";
 import { open } from "../sources/open.js";
-import { isHandle } from "../sources/recognise.js";
 import { isUserRange } from "../sources/user-range.js";
 
 /** How much is read of an infinite range, and of any other range that is an element. */
@@ -18,7 +17,7 @@ function isObject(value: unknown): value is Fields {
 }
 
 export function isRange(value: unknown): boolean {
-  return isHandle(value) || (isObject(value) && isUserRange(value));
+  return isUserRange(value);
 }
 
 /**
