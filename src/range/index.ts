@@ -1,5 +1,13 @@
 export { chain } from "./chain.js";
 export { drop, dropBack, dropBackExactly, dropBackOne, dropExactly, dropOne } from "./drop.js";
+export { enumerate } from "./enumerate.js";
+export { inclusiveRange, iota } from "./iota.js";
+export { only } from "./only.js";
 export { range } from "./range.js";
+export { repeat } from "./repeat.js";
+export { restrict } from "./restrict.js";
 export { retro } from "./retro.js";
+export { stride } from "./stride.js";
 export { take } from "./take.js";
+export { zipLongest } from "./zip-longest.js";
+export { zip, zipStrict } from "./zip.js";

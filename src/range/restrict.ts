@@ -1,0 +1,48 @@
+import type { CapabilitiesOf } from "../../types/capabilities-of.js";
+import type { Capability } from "../../types/capability.js";
+import type { ElementType } from "../../types/element-type.js";
+import type { Range } from "../../types/range.js";
+import type { RestrictRule } from "../../types/rules/basic.js";
+import type { Listed } from "../../types/rules/range.js";
+import type { Source } from "../../types/source.js";
+import { Adaptor } from "../core/adaptor.js";
+import type { Sink } from "../core/cursor.js";
+import { describe, typeError } from "../core/errors.js";
+import { ALL, INDEXED, NAMES, supported } from "../core/flags.js";
+import { wrap } from "../core/handle.js";
+import { open } from "../sources/open.js";
+
+/** The source's own elements, under other flags. */
+export class Restricted<T> extends Adaptor<T> {
+  override loop(sink: Sink<T>): boolean {
+    return this.source.loop(sink);
+  }
+}
+
+/**
+ * The same elements with only the capabilities named, in the type and at run time. One that is left without what it
+ * comes with is dropped too, so `"bidirectional"` needs `"forward"` beside it. With none, the result is a single pass.
+ *
+ * @example
+ * capabilitiesOf(restrict([1, 2], "forward", "length")); // => ["forward", "length"]
+ *
+ * @needs Any source.
+ * @keeps The capabilities named, where the source has them.
+ * @cost O(1) to build and for each element.
+ */
+export function restrict<S extends Source, Kept extends Capability[]>(
+  source: S,
+  ...capabilities: Kept
+): Range<ElementType<S>, RestrictRule<CapabilitiesOf<S>, Listed<Kept>>> {
+  let kept = 0;
+  for (const name of capabilities) {
+    if (!NAMES.includes(name)) throw typeError("restrict", `${describe(name)} is not a capability`);
+    kept |= 1 << NAMES.indexOf(name);
+  }
+  const cursor = open("restrict", source);
+  kept = supported(cursor.flags & kept);
+  if (!(kept & INDEXED)) return wrap("restrict", new Restricted(kept, cursor));
+  const copy = cursor.save();
+  copy.flags &= kept | ~ALL;
+  return wrap("restrict", copy);
+}
