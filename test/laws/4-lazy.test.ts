@@ -23,7 +23,10 @@ law(
 function continuations(seen: unknown[], rest: unknown[], other: unknown[]): unknown[][] {
   const nexts = [-1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 100].flatMap((next) => [[next], [next, ...rest.slice(1)]]);
   const matches = other.map((_, start) => other.slice(start));
-  return [[], ...nexts, ...matches, [...rest, 0], [...rest, 9, 9, 0, 1, 2, 3, 4, 5, 6, 7, 8]].map((tail) => [...seen, ...tail]);
+  return [[], ...nexts, ...matches, [...rest, 0], [...rest, 9, 9, 0, 1, 2, 3, 4, 5, 6, 7, 8]].map((tail) => [
+    ...seen,
+    ...tail,
+  ]);
 }
 
 /** Whether the answer, as `shown` cuts it, could differ had the source gone another way after `count` elements. */

@@ -27,8 +27,8 @@ export const INPUTS: Input[] = [
 /** What infinite probes hold: digits in no order, with some runs. */
 const ENDLESS = [1, 2].map((seed) => Array.from({ length: 200 }, () => (seed = (seed * 48271) % 2147483647) % 10));
 
-export function meets(kind: Kind, want: string): boolean {
-  if (want === "finite") return !isEndless(kind);
+export function meets(kind: Pick<Kind, "has" | "cursor">, want: string): boolean {
+  if (want === "finite") return !kind.has.includes("infinite");
   if (want === "cursor") return kind.cursor;
   return want.split("|").some((word) => kind.has.some((capability) => capability === word));
 }
