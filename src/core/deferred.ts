@@ -11,6 +11,8 @@ export class Deferred<T, In = T> extends Cursor<T> {
   private readonly begin: (source: Cursor<In>) => Cursor<T>;
   private readonly measure: ((source: Cursor<In>) => number) | undefined;
   private begun: Cursor<T> | undefined;
+  /** Whether it has been closed since it was last used. */
+  private closed: boolean;
 
   constructor(
     capabilities: number,
@@ -23,9 +25,11 @@ export class Deferred<T, In = T> extends Cursor<T> {
     this.begin = begin;
     this.measure = measure;
     this.begun = undefined;
+    this.closed = false;
   }
 
   private get cursor(): Cursor<T> {
+    this.closed = false;
     return (this.begun ??= this.begin((this.source = this.source.save())));
   }
 
@@ -68,9 +72,15 @@ export class Deferred<T, In = T> extends Cursor<T> {
     return this.begun ? [this.begun, this.source] : [this.source];
   }
 
+  /** Both inputs usually lead to the source, so closing each time would double the work at every level. */
+  override close(): void {
+    if (this.closed) return;
+    this.closed = true;
+    super.close();
+  }
+
   override demand(capabilities: number): void {
-    if (!this.begun) this.source = this.source.save();
-    super.demand(capabilities);
+    (this.begun ?? (this.source = this.source.save())).demand(capabilities);
   }
 
   override loop(sink: Sink<T>): boolean {
