@@ -1,6 +1,9 @@
 // Holds values to what the compiler claimed for them.
 import assert from "node:assert/strict";
 import type { Capability } from "caprange";
+import { checkRange } from "caprange/testing";
+import { UNSURE } from "../../src/core/flags.js";
+import { flagsOf } from "../../src/sources/open.js";
 import { lib, MEMBERS } from "../laws/support/probes.js";
 import { isRange, visit } from "../laws/support/read.js";
 import type { Claims } from "./compiler.js";
@@ -44,13 +47,22 @@ export function assertReports(value: any, { has, element, parts }: Claims, where
   }
 }
 
-/** A range with only the members of `has`, for one that reports capabilities that it has yet to find it lacks. */
-export function showingOnly(range: any, has: Capability[]): any {
-  const shown: any = {};
-  const names = ["empty", "front", "popFront", ...has.flatMap((capability) => MEMBERS[capability])];
-  for (const name of has.includes("infinite") ? [...names, "infinite"] : names) {
+/** A range with only the members of `has`. */
+function showingOnly(range: any, has: Capability[]): any {
+  const shown: any = { infinite: has.includes("infinite"), assignable: has.includes("assignable") };
+  for (const name of ["empty", "front", "popFront", ...has.flatMap((capability) => MEMBERS[capability])]) {
     const get = () => (typeof range[name] === "function" ? range[name].bind(range) : range[name]);
-    Object.defineProperty(shown, name, { get: name === "save" ? () => () => showingOnly(range.save(), has) : get });
+    const save = () => showingOnly(range.save(), has);
+    Object.defineProperty(shown, name, { get: name === "save" ? () => save : get, set: (x) => (range[name] = x) });
   }
   return shown;
+}
+
+/**
+ * Checks the laws of all that a range reports. One over a `joiner` or a `flatMap` reports capabilities that it may
+ * yet find it lacks, so that is held to what its type claims.
+ */
+export function assertLawful(make: () => any, { has = [] }: Claims, expected: unknown[]): void {
+  const unsure = flagsOf("assertLawful", make())! & UNSURE;
+  checkRange(unsure ? () => showingOnly(make(), has) : make, { expected, runs: 2 });
 }

@@ -2,10 +2,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import * as caprange from "caprange";
-import { checkRange, testSources } from "caprange/testing";
+import { testSources } from "caprange/testing";
 import { beforeAll, describe, it } from "vitest";
 import { plain, PREFIX, thrownBy, WAYS } from "../laws/support/read.js";
-import { assertCoherent, assertReports } from "./claims.js";
+import { assertCoherent, assertLawful, assertReports } from "./claims.js";
 import { type Answer, askCompiler } from "./compiler.js";
 
 interface Row {
@@ -71,7 +71,7 @@ function checkValues(row: Row, { claims }: Answer, { data }: Table, turn: number
       const limit: number | undefined = endless ? Math.min(PREFIX, expected.length) : undefined;
       assert.deepEqual(plain(endless ? caprange.take(make(), limit!) : make(), way), expected.slice(0, limit));
     }
-    if (index === turn % data.length) checkRange(make, { expected, runs: 2 });
+    if (index === turn % data.length) assertLawful(make, claims, expected);
   });
 }
 

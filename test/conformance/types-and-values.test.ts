@@ -1,21 +1,19 @@
 // The runtime delivers every capability that the types claim, also when an argument's type is wider than its value.
 import assert from "node:assert/strict";
 import type { Capability } from "caprange";
-import { checkRange } from "caprange/testing";
 import { beforeAll } from "vitest";
 import { NAMES, namesOf, supported } from "../../src/core/flags.js";
 import { type Operation, operations } from "../catalog/index.js";
-import { generator, isEndless, type Kind, kinds, lib, string, through, unsure } from "../laws/support/probes.js";
+import { generator, isEndless, type Kind, kinds, lib, string, through } from "../laws/support/probes.js";
 import { isRange, WAYS } from "../laws/support/read.js";
 import { always, DISTINCT, FAILS, forTrials, type Input, INPUTS, law, meets } from "../laws/support/trial.js";
-import { assertCoherent, assertReports, merge, showingOnly } from "./claims.js";
+import { assertCoherent, assertLawful, assertReports, merge } from "./claims.js";
 import { type Answer, askCompiler, type Claims, type Question } from "./compiler.js";
 
-const joined = through("joiner of a generator", generator, (source) => lib.joiner([source]));
 const digits = through("map of a string", string, (source) => lib.map(source, Number));
 const pool: Kind[] = [
   ...kinds,
-  joined,
+  through("joiner of a generator", generator, (source) => lib.joiner([source])),
   { ...digits, holds: (values) => values.every((value) => /^\d$/.test(String(value))) },
   through("memoize of a generator", generator, (source) => lib.memoize(source), ["forward"]),
 ];
@@ -126,13 +124,12 @@ law("what it has obeys the laws of those capabilities", always, (operation) => {
   forTrials(operation, { pool, inputs: INPUTS.slice(0, 4) }, (trial, again) => {
     if (turn++ % period || trial.expected === FAILS || !operation.model) return;
     const claims = claimsFor(operation, trial.kinds);
-    const doubtful = trial.kinds.some((kind) => kind === unsure || kind === joined);
     const check = (make: () => any, { has }: Claims, expected: any[]): void => {
       const endless = trial.kinds.some(isEndless) || operation.endless;
       // Only the start of such a range is known, so it must say that it is infinite, or have ended by then.
       if (!has || (endless && expected.length === trial.limit && !make().infinite)) return;
       if (endless && expected.some((element) => JSON.stringify(element)?.length > 20)) return;
-      checkRange(doubtful ? () => showingOnly(make(), has) : make, { expected, runs: 2 });
+      assertLawful(make, { has }, expected);
     };
     trial.check();
     check(() => again().call(), claims, trial.expected);
@@ -156,7 +153,7 @@ law(
       if (error || trial.expected === FAILS) return;
       const result = trial.call();
       assertReports(result, claims);
-      if (isRange(result)) checkRange(() => again().call(), { expected: trial.expected, runs: 2 });
+      if (isRange(result)) assertLawful(() => again().call(), claims, trial.expected);
     });
   },
 );
