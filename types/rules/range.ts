@@ -1,6 +1,9 @@
 import type { CapabilitiesOf, SomeCapabilities } from "../capabilities-of.js";
 import type { Capability, ReadonlyArrayCapability, Rule, When } from "../capability.js";
 import type { ElementType } from "../element-type.js";
+import type { HasRange, InputRangeLike } from "../range-like.js";
+import type { Finite, FiniteSource, ForwardSource, SizedSource, Source, TypedArrayLike } from "../source.js";
+import type { TakeRule } from "./basic.js";
 
 /** `number` or `bigint`, whichever `N` is a literal of. */
 export type Numeric<N> = N extends bigint ? bigint : number;
@@ -71,3 +74,65 @@ export type ZipRule<S extends readonly unknown[], Every = EveryCapability<S>, So
 export type ZipLongestRule<S extends readonly unknown[], Every = EveryCapability<S>> = Rule<
   SideBySide<Every> | When<SomeCapabilities<S>, "infinite", "infinite" | Indexing<Every>>
 >;
+
+/** Sources of which one is not known to be infinite. A constraint can look only at fixed places for it. */
+export type LockstepSources =
+  | readonly FiniteSource[]
+  | readonly [FiniteSource, ...Source[]]
+  | readonly [Source, FiniteSource, ...Source[]]
+  | readonly [Source, Source, FiniteSource, ...Source[]]
+  | readonly [...Source[], FiniteSource];
+
+/** A range that never ends. */
+export interface InfiniteRangeLike<T> extends InputRangeLike<T> {
+  readonly infinite: true;
+}
+
+/** A source that can start again, or never has to. */
+export type CyclableSource<T = unknown> = ForwardSource<T> | InfiniteRangeLike<T> | HasRange<InfiniteRangeLike<T>>;
+
+/** A source that can be counted without using it up. */
+export type CountableSource<T = unknown> = ForwardSource<T> | SizedSource<T>;
+
+/** A countable source that is not known to be infinite. */
+export type FiniteCountableSource<T = unknown> = CountableSource<T> & Finite;
+
+export type CycleRule<C extends Capability> = Rule<"infinite" | Exclude<C, "bidirectional" | "length">>;
+
+export type RoundRobinRule<S extends readonly unknown[]> = Rule<
+  Extract<CapabilitiesOf<S[number]>, "forward" | "length" | "assignable"> | Extract<SomeCapabilities<S>, "infinite">
+>;
+
+export type RadialRule<C extends Capability> = Rule<
+  "forward" | "bidirectional" | "length" | "randomAccess" | Exclude<C, "infinite">
+>;
+
+export type TakeExactlyRule<C extends Capability> = Rule<"length" | TakeRule<C>>;
+
+export type TakeOneRule<C extends Capability> = Rule<
+  "length" | Extract<C, "assignable"> | When<C, "forward", ReadonlyArrayCapability>
+>;
+
+export type TailRule<C extends Capability> = Rule<"length" | Exclude<C, "infinite">>;
+
+/** `Values` is what the source of the elements has, and `Indices` what the source of the indexes has. */
+export type IndexedRule<Values extends Capability, Indices extends Capability> = Rule<
+  Exclude<Indices, "assignable"> | Extract<Values, "assignable">
+>;
+
+export type PadLeftRule<C extends Capability> = Exclude<C, "assignable">;
+
+export type PadRightRule<C extends Capability> = EnumerateRule<C>;
+
+/** Writing a bit makes another number, which a narrower element type `T` than `number` or `bigint` might not hold. */
+export type BitwiseRule<C extends Capability, T> = Rule<
+  EnumerateRule<C> | (number extends T ? Extract<C, "assignable"> : bigint extends T ? Extract<C, "assignable"> : never)
+>;
+
+/** The width of an element, which only a typed array can leave out. Spread it as the last parameters. */
+export type BitsArgument<S> = { source: S } extends { source: TypedArrayLike<unknown> }
+  ? [bits?: number]
+  : [bits: number];
+
+/** What the callback of `recurrence` is given: as many terms as there are first ones, then an index. */
+export type Terms<Initial extends readonly unknown[]> = [...{ [K in keyof Initial]: Initial[number] }, n: number];
