@@ -1,8 +1,12 @@
+export { cache } from "./cache.js";
+export { cumulativeFold } from "./cumulative-fold.js";
 export { filter } from "./filter.js";
 export { each, fold, reduce } from "./fold.js";
+export { group } from "./group.js";
 export { map } from "./map.js";
 export { memoize } from "./memoize.js";
 export { refRange } from "./ref-range.js";
 export { sum } from "./sum.js";
 export { toArray } from "./to-array.js";
+export { uniq } from "./uniq.js";
 export { dropWhile, takeWhile, until } from "./until.js";

@@ -1,5 +1,6 @@
 import type { CapabilitiesOf } from "../capabilities-of.js";
 import type { Capability, Rule, When } from "../capability.js";
+import type { Finite, ForwardSource, SizedSource } from "../source.js";
 import type { JoinerRule } from "./basic.js";
 
 /** What a separator takes away. `never` stands for no separator. */
@@ -28,3 +29,37 @@ export type WindowRule<C extends Capability> = Rule<
   | When<C, "randomAccess", "bidirectional" | "length">
   | When<C, "randomAccess" | "slicing", Extract<C, "assignable">>
 >;
+
+/** A source that can be read many times and knows its length. */
+export type SizedForwardSource = ForwardSource & SizedSource;
+
+export type EvenChunksRule<C extends Capability> = Rule<"forward" | "length" | Exclude<ChunksRule<C>, "infinite">>;
+
+export type EvenChunkRule<C extends Capability> = Rule<"length" | WindowRule<C>>;
+
+/** A range of groups or fields. */
+export type GroupsRule<C extends Capability> = Extract<C, "forward" | "infinite">;
+
+/** One group or field. It is a slice where the source can be sliced and is sure to end. */
+export type GroupRule<C extends Capability> = Rule<
+  Extract<C, "forward"> | When<C, "randomAccess" | "slicing", When<C, "length", C>>
+>;
+
+/** What `splitter` takes as a separator, for each way to split. */
+export interface Separators<T> {
+  element: T;
+  subrange: ForwardSource<T> & Finite;
+  predicate: (element: T) => unknown;
+}
+
+/** The last parameter of a transversal. As a list, it shows whether the argument may be missing. */
+export type JaggedArgument = [options?: { readonly jagged?: boolean }];
+
+/** Where no row is skipped, the rows and the elements have the same indexes. */
+export type TransversalRule<Outer extends Capability, Inner extends Capability, Options> = Rule<
+  | Extract<Outer, "forward" | "bidirectional" | "infinite">
+  | Extract<Inner, "assignable">
+  | ([Options] extends [[{ readonly jagged: false }]] ? Exclude<Outer, "assignable"> : never)
+>;
+
+export type TransposedRule<C extends Capability> = Extract<C, "forward">;

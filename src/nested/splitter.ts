@@ -1,0 +1,75 @@
+import type { CapabilitiesOf } from "../../types/capabilities-of.js";
+import type { ElementType } from "../../types/element-type.js";
+import type { Range } from "../../types/range.js";
+import type { GroupRule, GroupsRule, Separators } from "../../types/rules/nested.js";
+import type { Source } from "../../types/source.js";
+import { collect } from "../algorithm/to-array.js";
+import { unsafeCast } from "../core/cast.js";
+import { checkFunction, describe, rangeError, typeError } from "../core/errors.js";
+import { FORWARD } from "../core/flags.js";
+import { wrap } from "../core/handle.js";
+import { same } from "../core/order.js";
+import { FINITE, open } from "../sources/open.js";
+import { type Cutter, Groups, WITHIN } from "./groups.js";
+
+const name = "splitter";
+
+function atElements(test: (element: unknown) => unknown): Cutter<unknown> {
+  checkFunction(name, test);
+  return { name, cut: ({ source }) => (test(source.front()) ? 1 : WITHIN) };
+}
+
+function atSubranges(separator: unknown): Cutter<unknown> {
+  const cursor = open(name, separator, FORWARD | FINITE);
+  let wanted: unknown[] | undefined;
+  return {
+    name,
+    looksAhead: true,
+    cut({ source }) {
+      wanted ??= collect(cursor);
+      if (!wanted.length) throw rangeError(name, "the separator is empty");
+      if (!same(source.front(), wanted[0])) return WITHIN;
+      const ahead = source.save();
+      for (const element of wanted) {
+        if (ahead.empty() || !same(ahead.front(), element)) return WITHIN;
+        ahead.popFront();
+      }
+      return wanted.length;
+    },
+  };
+}
+
+/**
+ * The fields between separators, empty ones included. An empty source has no fields.
+ *
+ * The separator is one element, whatever it looks like, unless `by` says that it is a `"subrange"` (a run of
+ * elements, not empty) or a `"predicate"`. The fields are like the groups of `chunkBy`: a forward source is read
+ * again for them, and a field of a single pass throws once the outer range has moved on.
+ *
+ * @example
+ * toArray(map(splitter([1, 0, 0, 2], 0), toArray)); // => [[1], [], [2]]
+ * toArray(map(splitter("a, b", ", ", { by: "subrange" }), toArray)); // => [["a"], ["b"]]
+ * toArray(map(splitter([1, -1, 2], (x) => x < 0, { by: "predicate" }), toArray)); // => [[1], [2]]
+ *
+ * @needs Any source. A subrange needs `forward`, and must be finite.
+ * @keeps `forward` and `infinite`.
+ * @cost O(1) to build; one test for each element. A subrange of m elements takes up to m, and reads that far ahead.
+ */
+export function splitter<S extends Source, By extends "element" | "subrange" | "predicate" = "element">(
+  source: S,
+  separator: Separators<ElementType<S>>[By],
+  options?: { readonly by: By },
+): Range<Range<ElementType<S>, GroupRule<CapabilitiesOf<S>>>, GroupsRule<CapabilitiesOf<S>>> {
+  const by: string = options === undefined ? "element" : options.by;
+  const value: unknown = separator;
+  let cutter: Cutter<unknown>;
+  if (by === "subrange") cutter = atSubranges(value);
+  else if (by === "predicate") cutter = atElements(unsafeCast(value));
+  else if (by !== "element") {
+    throw typeError(name, `by must be "element", "subrange" or "predicate", got ${describe(by)}`);
+  } else if (typeof source === "string" && !(typeof value === "string" && [...value].length === 1)) {
+    // The types cannot tell one code point from several, and such a separator would silently never match.
+    throw typeError(name, `${describe(value)} is not one code point; pass { by: "subrange" } or { by: "predicate" }`);
+  } else cutter = atElements((element) => same(element, value));
+  return wrap(name, new Groups<unknown>(open(name, source), cutter));
+}
