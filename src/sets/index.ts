@@ -1,1 +1,3 @@
-export {};
+export { cartesianProduct } from "./cartesian-product.js";
+export { merge, multiwayMerge, setDifference, setIntersection, setSymmetricDifference } from "./operations.js";
+export { permutations } from "./permutations.js";

@@ -78,7 +78,11 @@ export function sort<S extends AssignableRandomAccessSource>(
  * @keeps Every capability, but withholds `assignable` until `release()`.
  * @cost n calls of `key`, O(n log n) comparisons and O(n) memory.
  */
-export function sortBy<S extends AssignableRandomAccessSource, K>(
+export function sortBy<
+  S extends AssignableRandomAccessSource,
+  // The compiler counts the arguments before it has looked at `key`, and the default is what it assumes until then.
+  K = never,
+>(
   source: S,
   key: (element: ElementType<S>) => K,
   ...[compare]: ComparatorArgument<K>

@@ -1,0 +1,32 @@
+import type { CapabilitiesOf, SharedCapabilities, SomeCapabilities } from "../capabilities-of.js";
+import type { Capability, Rule, When } from "../capability.js";
+
+export type MergeRule<S extends readonly unknown[]> = Rule<
+  Extract<CapabilitiesOf<S[number]>, "forward" | "bidirectional" | "length"> | Extract<SomeCapabilities<S>, "infinite">
+>;
+
+/** `Inner` is what all the ranges have. There may be none of them, so the result is never known to be infinite. */
+export type MultiwayMergeRule<Inner extends Capability> = Extract<Inner, "forward" | "bidirectional" | "length">;
+
+export type MultiwayUnionRule<Inner extends Capability> = Extract<Inner, "forward">;
+
+/** `Shared` is what all the sources have. */
+export type SetIntersectionRule<Shared extends Capability> = Extract<Shared, "forward" | "infinite">;
+
+export type SetDifferenceRule<C extends Capability, Other extends Capability> = Rule<
+  Extract<C, "infinite"> | Extract<C, Extract<Other, "forward">>
+>;
+
+export type SetSymmetricDifferenceRule<C extends Capability, Other extends Capability> = Rule<
+  Extract<C | Other, "infinite"> | Extract<C, Extract<Other, "forward">>
+>;
+
+/** `S` is the union of the sources. One that is finite may be empty, so only all of them make the product infinite. */
+export type CartesianProductRule<S> = Rule<
+  | Extract<SharedCapabilities<S>, "forward" | "length" | "infinite">
+  | When<
+      CapabilitiesOf<S>,
+      "length",
+      When<CapabilitiesOf<S>, "randomAccess", "bidirectional" | "randomAccess" | "slicing">
+    >
+>;
