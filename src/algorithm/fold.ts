@@ -2,6 +2,7 @@ import type { ElementType } from "../../types/element-type.js";
 import type { FiniteSource } from "../../types/source.js";
 import { run } from "../core/cursor.js";
 import { checkFunction, rangeError } from "../core/errors.js";
+import { fused } from "../core/fusion.js";
 import { FINITE, open } from "../sources/open.js";
 
 /**
@@ -17,7 +18,8 @@ import { FINITE, open } from "../sources/open.js";
  */
 export function each<S extends FiniteSource>(source: S, fn: (element: ElementType<S>) => unknown): void {
   checkFunction("each", fn);
-  run(open("each", source, FINITE), (element) => void fn(element));
+  const cursor = open("each", source, FINITE);
+  if (!fused(cursor, "each", fn)) run(cursor, (element) => void fn(element));
 }
 
 /**
@@ -31,8 +33,11 @@ export function each<S extends FiniteSource>(source: S, fn: (element: ElementTyp
  */
 export function fold<S extends FiniteSource, A>(source: S, fn: (total: A, element: ElementType<S>) => A, seed: A): A {
   checkFunction("fold", fn);
+  const cursor = open("fold", source, FINITE);
+  const result = fused(cursor, "fold", fn, seed);
+  if (result) return result[0];
   let total = seed;
-  run(open("fold", source, FINITE), (element) => {
+  run(cursor, (element) => {
     total = fn(total, element);
   });
   return total;

@@ -1,8 +1,9 @@
 import type { ElementType } from "../../types/element-type.js";
 import type { SeedArgument, SummableSource, Total } from "../../types/rules/algorithm.js";
 import { unsafeCast } from "../core/cast.js";
-import { run } from "../core/cursor.js";
+import { type Cursor, run } from "../core/cursor.js";
 import { describe, typeError } from "../core/errors.js";
+import { fused } from "../core/fusion.js";
 import { FINITE, open } from "../sources/open.js";
 
 /**
@@ -20,17 +21,22 @@ export function sum<S extends SummableSource>(
   source: S,
   ...[seed]: SeedArgument<ElementType<S>>
 ): Total<ElementType<S>> {
-  // Bigints are added by the same `+`.
-  let total: number = unsafeCast(seed === undefined ? 0 : seed);
-  const big = typeof total === "bigint";
-  if (!big && typeof total !== "number") {
+  // Bigints are added by the same `+`. A field, unlike a captured variable, holds a double without boxing it.
+  const running = { total: unsafeCast<number>(seed === undefined ? 0 : seed) };
+  const big = typeof running.total === "bigint";
+  if (!big && typeof running.total !== "number") {
     throw typeError("sum", `the seed must be a number or a bigint, got ${describe(seed)}`);
   }
-  run<unknown>(open("sum", source, FINITE), (element) => {
-    if (big ? typeof element !== "bigint" : typeof element !== "number") {
-      throw typeError("sum", `expected a ${typeof total}, like the seed, got ${describe(element)}`);
-    }
-    total += unsafeCast<number>(element);
+  const cursor: Cursor<unknown> = open("sum", source, FINITE);
+  const result = big ? undefined : fused(cursor, "sum", refuse, running.total);
+  if (result) return result[0];
+  run(cursor, (element) => {
+    if (big ? typeof element !== "bigint" : typeof element !== "number") refuse(element, big);
+    running.total += unsafeCast<number>(element);
   });
-  return unsafeCast(total);
+  return unsafeCast(running.total);
+}
+
+function refuse(element: unknown, big?: boolean): never {
+  throw typeError("sum", `expected a ${big ? "bigint" : "number"}, like the seed, got ${describe(element)}`);
 }

@@ -1,12 +1,13 @@
 import type { ElementType } from "../../types/element-type.js";
 import type { FiniteSource } from "../../types/source.js";
 import { type Cursor, run } from "../core/cursor.js";
+import { fused } from "../core/fusion.js";
 import { FINITE, open } from "../sources/open.js";
 
 /** The elements of a finite cursor, in a new array. */
 export function collect<T>(cursor: Cursor<T>): T[] {
   const elements: T[] = [];
-  run(cursor, (element) => void elements.push(element));
+  if (!fused(cursor, "toArray", undefined, elements)) run(cursor, (element) => void elements.push(element));
   return elements;
 }
 

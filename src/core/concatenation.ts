@@ -70,13 +70,23 @@ export class ChainMapping<T> implements Mapping<T> {
   }
 
   scan(start: number, stride: number, count: number, sink: Sink<T>): boolean {
+    return this.eachRun(start, stride, count, (part, offset, length) => part.scan(offset, stride, length, sink));
+  }
+
+  /** Splits a scan into one run for each part that it touches, until `visit` returns `true`. */
+  eachRun(
+    start: number,
+    stride: number,
+    count: number,
+    visit: (part: View<T>, offset: number, length: number) => boolean,
+  ): boolean {
     const starts = this.offsets();
     while (count > 0) {
       const at = this.locate(start, starts);
       const part = this.rope.parts[at];
       const offset = start - starts[at];
       const here = Math.min(count, Math.floor((stride > 0 ? part.count - 1 - offset : -offset) / stride) + 1);
-      if (part.scan(offset, stride, here, sink)) return true;
+      if (visit(part, offset, here)) return true;
       start += here * stride;
       count -= here;
     }
@@ -85,7 +95,7 @@ export class ChainMapping<T> implements Mapping<T> {
 }
 
 /** Steps through the parts from both ends. A part is copied when an end reaches it, so `save` is O(1). */
-class Chain<T> extends Cursor<T> {
+export class Chain<T> extends Cursor<T> {
   readonly rope: Rope<Cursor<T>>;
   /** The parts from `lo` up to `hi` places before the last have not been reached. */
   private lo = 0;

@@ -7,10 +7,10 @@ import { closing, Cursor, type Sink } from "./cursor.js";
  * (which cannot include random access or slicing). `measure` gives the length without beginning.
  */
 export class Deferred<T, In = T> extends Cursor<T> {
-  private source: Cursor<In>;
+  source: Cursor<In>;
   private readonly begin: (source: Cursor<In>) => Cursor<T>;
   private readonly measure: ((source: Cursor<In>) => number) | undefined;
-  private begun: Cursor<T> | undefined;
+  begun: Cursor<T> | undefined;
   /** Whether it has been closed since it was last used. */
   private closed: boolean;
 

@@ -27,6 +27,8 @@ export const LENT = 256;
 export const UNSURE = 512;
 /** Reading an element calls a user's code, so a `View` must remember its front and back. */
 export const COMPUTED = 1024;
+/** `fuse` has asked for consumers to run a generated loop. */
+export const FUSED = 2048;
 
 export const NAMES: readonly Capability[] = [
   "forward",

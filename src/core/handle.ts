@@ -118,7 +118,7 @@ export class RangeHandle<T> {
   }
 
   /** A range of the same class over another cursor, so that copies and slices keep a subclass's methods. */
-  protected derive(name: string, cursor: Cursor<T>): RangeHandle<T> {
+  derive(name: string, cursor: Cursor<T>): RangeHandle<T> {
     return new RangeHandle(name, cursor);
   }
 

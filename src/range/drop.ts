@@ -11,6 +11,11 @@ import { wrap } from "../core/handle.js";
 import { isView } from "../core/view.js";
 import { open } from "../sources/open.js";
 
+/** A drop from the front that has not been made yet. It is a class so that `fuse` can recognise it. */
+export class Dropped<T> extends Deferred<T> {
+  count = 0;
+}
+
 function dropped(name: string, source: unknown, count: number, fromBack: boolean, exactly: boolean): Cursor<unknown> {
   checkCount(name, "the count", count);
   const check = (available: number): void => {
@@ -23,7 +28,9 @@ function dropped(name: string, source: unknown, count: number, fromBack: boolean
   const cursor = open(name, source, fromBack ? BIDIRECTIONAL : 0);
   if (isView(cursor)) return begin(cursor.save());
   if (cursor.flags & LENGTH) check(cursor.length());
-  return new Deferred(cursor.flags & ALL, cursor, begin, (whole) => Math.max(0, whole.length() - count));
+  const measure = (whole: Cursor<unknown>): number => Math.max(0, whole.length() - count);
+  if (fromBack || exactly) return new Deferred(cursor.flags & ALL, cursor, begin, measure);
+  return Object.assign(new Dropped(cursor.flags & ALL, cursor, begin, measure), { count });
 }
 
 /**

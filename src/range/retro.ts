@@ -9,7 +9,7 @@ import { wrap } from "../core/handle.js";
 import { isView } from "../core/view.js";
 import { open } from "../sources/open.js";
 
-class Retro<T> extends Adaptor<T> {
+export class Retro<T> extends Adaptor<T> {
   override empty(): boolean {
     return this.source.emptyFromBack();
   }

@@ -2,6 +2,7 @@ import type { ElementType } from "../../types/element-type.js";
 import type { FiniteSource } from "../../types/source.js";
 import { unsafeCast } from "../core/cast.js";
 import { run } from "../core/cursor.js";
+import { fused } from "../core/fusion.js";
 import { same } from "../core/order.js";
 import { FINITE, open } from "../sources/open.js";
 
@@ -21,8 +22,11 @@ export function count<S extends FiniteSource>(
   const [first] = needle;
   const test: (element: unknown) => unknown =
     typeof first === "function" ? unsafeCast(first) : (x) => !needle.length || same(x, first);
+  const cursor = open("count", source, FINITE);
+  const result = fused(cursor, "count", test, 0);
+  if (result) return result[0];
   let total = 0;
-  run(open("count", source, FINITE), (element) => {
+  run(cursor, (element) => {
     if (test(element)) total++;
   });
   return total;

@@ -99,7 +99,7 @@ export class SortedHandle<T> extends RangeHandle<T> {
     return wrap("release", this[ORDER].withheld ? toggled(cursor) : cursor);
   }
 
-  protected override derive(name: string, cursor: Cursor<T>): SortedHandle<T> {
+  override derive(name: string, cursor: Cursor<T>): SortedHandle<T> {
     return new SortedHandle(name, cursor, this[ORDER]);
   }
 }

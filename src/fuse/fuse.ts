@@ -1,0 +1,33 @@
+import { unsafeCast } from "../core/cast.js";
+import { describe, typeError } from "../core/errors.js";
+import { FORWARD, FUSED } from "../core/flags.js";
+import { fusion } from "../core/fusion.js";
+import type { RangeHandle } from "../core/handle.js";
+import type { InputRange } from "../index.js";
+import { open } from "../sources/open.js";
+import { isHandle } from "../sources/recognise.js";
+import { runFused } from "./consumers.js";
+
+/**
+ * The same range, for which `sum`, `fold`, `each`, `count`, `find` and `toArray` run one loop, generated for this
+ * pipeline's shape and callbacks. Results, callback order and errors do not change. Short inputs, other sources
+ * and adaptors, and engines that forbid generating code take the default path.
+ *
+ * @example
+ * sum(fuse(map(iota(1000), (x) => x * 2))); // => 999000
+ *
+ * @needs A range or a pipeline. Arrays, typed arrays and `iota` under `map`, `filter`, `take`, `drop`, `stride`, `retro`, `chain`, `zip` and `enumerate` gain from it.
+ * @keeps Its type.
+ * @cost A few microseconds for each consumer, and a compilation the first time that a shape is seen.
+ */
+export function fuse<R extends InputRange<unknown>>(range: R): R {
+  if (!isHandle(range))
+    throw typeError("fuse", `expected a range, got ${describe(range)}; make one with range() or from()`);
+  fusion.fuser = runFused;
+  let cursor = open("fuse", range);
+  if (cursor.flags & FORWARD) {
+    cursor = cursor.save();
+    cursor.flags |= FUSED;
+  }
+  return unsafeCast(unsafeCast<RangeHandle<unknown>>(range).derive("fuse", cursor));
+}
