@@ -9,7 +9,10 @@ const binary = `${folder}node_modules/node/bin/node`;
 
 if (!existsSync(binary)) {
   mkdirSync(folder, { recursive: true });
-  writeFileSync(`${folder}package.json`, JSON.stringify({ dependencies: { node: "24" }, allowScripts: { node: true } }));
+  writeFileSync(
+    `${folder}package.json`,
+    JSON.stringify({ dependencies: { node: "24" }, allowScripts: { node: true } }),
+  );
   execFileSync("npm", ["install", "--no-audit", "--no-fund"], { cwd: folder, stdio: "inherit" });
 }
 process.exitCode = spawnSync(binary, process.argv.slice(2), { stdio: "inherit" }).status ?? 1;

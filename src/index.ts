@@ -12,3 +12,4 @@ export type {
 export type { BidirectionalSource, FiniteSource, ForwardSource, RandomAccessSource, Source } from "../types/source.js";
 
 export * from "./functions.js";
+export * from "./pipeline/index.js";

@@ -1,0 +1,255 @@
+// Derives the pipeline's methods, their types and their doc comments from the functions.
+import { dirname, relative } from "node:path";
+import ts from "typescript";
+import { asMethodExample, splice } from "./examples.js";
+import { readDoc, writeDoc } from "./exports.js";
+import { gateFinder, sourceParameter, union } from "./gates.js";
+
+const TYPES = "types/pipeline/methods.ts";
+const TABLE = "src/pipeline/methods.ts";
+const HEADER = "// Generated from the functions by `npm run generate`. Edit them, not this file.";
+
+/** JavaScript's names for functions that already have its meaning. */
+export const SPELLINGS = { each: "forEach", any: "some", all: "every" };
+
+/**
+ * These read the element and the capabilities from their interface rather than from `this`, so they are cheap to
+ * compile and take explicit type arguments. Comparing two pipelines compares each of them, so the list stays short.
+ */
+const DIRECT = ["map", "filter", "fold"];
+
+const PIPELINE_OF = { Range: "Pipeline", SortedRange: "SortedPipeline" };
+
+const isRange = (node) => ts.isTypeReferenceNode(node) && node.typeName.getText() in PIPELINE_OF;
+
+/** The ranges that a function makes and returns, alone or in a tuple. Elements that are ranges stay as they are. */
+function madeRanges(result) {
+  if (ts.isUnionTypeNode(result)) return result.types.flatMap(madeRanges);
+  if (!ts.isTupleTypeNode(result)) return isRange(result) ? [result] : [];
+  const parts = result.elements.map((part) => (ts.isNamedTupleMember(part) ? part.type : part));
+  return parts.every(isRange) ? parts : [];
+}
+
+function resultKind({ type }) {
+  return isRange(type) ? "range" : madeRanges(type).length ? "ranges" : "value";
+}
+
+/** Every function whose first argument is a source, with its gate and the kind of its result. */
+export function findMethods(source) {
+  const gateOf = gateFinder(source);
+  return source
+    .exportsOf("src/functions.ts")
+    .filter(({ declaration }) => ts.isFunctionDeclaration(declaration))
+    .map((item) => ({ ...item, gate: gateOf(item.declaration), kind: resultKind(item.declaration) }))
+    .filter(({ gate }) => gate);
+}
+
+const groupBy = (items, key) =>
+  items.reduce((groups, item) => groups.set(key(item), [...(groups.get(key(item)) ?? []), item]), new Map());
+
+/** Prints type nodes from other files, and remembers the imports that they need. */
+function typePrinter({ checker, target }) {
+  const imports = new Map();
+
+  function note(name) {
+    const symbol = target(checker.getSymbolAtLocation(name));
+    const file = symbol.declarations[0].getSourceFile();
+    if (symbol.flags & ts.SymbolFlags.TypeParameter || !ts.isExternalModule(file)) return;
+    const path = relative(dirname(TYPES), file.fileName).replaceAll("\\", "/").replace(/\.ts$/, ".js");
+    imports.set(name.text, path.includes("type-fest") ? "type-fest" : path);
+  }
+
+  /** `replace` may give new text for the name in any type reference. */
+  function print(root, replace = () => undefined) {
+    const edits = [];
+    (function visit(node) {
+      if (ts.isExpressionWithTypeArguments(node)) note(node.expression);
+      if (ts.isTypeReferenceNode(node)) {
+        const by = replace(node);
+        if (by) edits.push([node.typeName, by]);
+        else note(node.typeName);
+      }
+      ts.forEachChild(node, visit);
+    })(root);
+    return splice(root.getText(), root.getStart(), edits);
+  }
+
+  const importLines = (also) =>
+    [...groupBy([...new Map([...imports, ...also])].sort(), ([, path]) => path)]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([path, names]) => `import type { ${names.map(([name]) => name)} } from "${path}";`);
+  return { print, importLines };
+}
+
+const asksLittle = ({ needs, elements, sorted, odd }) => !needs[0].length && !elements.length && !sorted && !odd;
+
+/**
+ * A method's signature: the function's, with its first parameter as `this`. A direct method has the interface's `T`
+ * and `C` instead.
+ */
+function signature({ name, declaration }, print) {
+  const { parameters, typeParameters = [], type } = declaration;
+  const [first, ...rest] = parameters;
+  const parameter = sourceParameter(declaration);
+  const own = parameter?.name.text;
+  const several = first.dotDotDotToken;
+  const made = madeRanges(type);
+  const text = (node) =>
+    print(node, (reference) => {
+      const written = reference.typeName.getText();
+      if (made.includes(reference)) return PIPELINE_OF[written];
+      if (several && written === own) return `[Self, ...${own}]`;
+    });
+
+  const generics = typeParameters.map(text);
+  const list = rest.map((each) => {
+    const mark = each.questionToken || each.initializer ? "?" : "";
+    const label = ts.isObjectBindingPattern(each.name) ? "options" : each.name.getText();
+    const written = each.type ? text(each.type) : typeof JSON.parse(each.initializer.getText());
+    return `${each.dotDotDotToken ? "..." : ""}${label}${mark}: ${written}`;
+  });
+  if (several) {
+    const { constraint } = parameter;
+    const one = print(constraint.elementType ?? constraint.elements[0]);
+    generics.splice(typeParameters.indexOf(parameter), 1, `Self extends ${one}`, `${own} extends (${one})[]`);
+    list.unshift("this: Self", `...others: ${own}`);
+  } else if (DIRECT.includes(name)) generics.splice(typeParameters.indexOf(parameter), 1);
+  else list.unshift(`this: ${print(first.type)}`);
+  const whole = `${generics.length ? `<${generics}>` : ""}(${list}): ${text(type)};`;
+  if (!DIRECT.includes(name)) return whole;
+  return whole.replaceAll(`ElementType<${own}>`, "T").replaceAll(`CapabilitiesOf<${own}>`, "C");
+}
+
+/** A type that gives, for the capabilities `C`, the names of those of `methods` that they allow. */
+function namesAllowed(methods) {
+  const terms = methods.flatMap(({ name, gate }) => gate.needs.map((set) => ({ name, set })));
+  const names = (group) => union(group.map(({ name }) => name));
+  const branches = [...groupBy(terms, ({ set }) => set[0])].map(([first, group]) => {
+    const options = [...groupBy(group, ({ set }) => set.join())].map(([, same]) =>
+      same[0].set.slice(1).reduceRight((then, need) => `Allows<All, "${need}", ${then}>`, names(same)),
+    );
+    return `C extends "${first}" ? ${options.join(" | ")} : `;
+  });
+  return `${branches.join("")}never`;
+}
+
+/** The members of one of a sorted range's interfaces, with pipelines for results. */
+function sortedMembers(source, name, print, kinds) {
+  const { declaration } = source.exportsOf("types/sorted-range.ts").find((item) => item.name === name);
+  const members = declaration.members.map((member) => {
+    const made = madeRanges(member.type);
+    const text = print(member, (reference) => made.includes(reference) && PIPELINE_OF[reference.typeName.text]);
+    const doc = readDoc(member);
+    doc.example = asMethodExample(doc.example ?? "", ["sort", "assumeSorted"], {}, kinds);
+    return `${writeDoc(doc)}\n${text}`;
+  });
+  const heritage = declaration.heritageClauses?.[0].types.map((type) => print(type)) ?? [];
+  const head = `${name.replace("Sorted", "SortedPipeline")}<${declaration.typeParameters.map((node) => print(node))}>`;
+  return `export interface ${head} ${heritage.length ? `extends ${heritage}` : ""} {\n${members.join("\n\n")}\n}\n`;
+}
+
+function typesFile(source, methods) {
+  const { print, importLines } = typePrinter(source);
+  const kinds = new Map(methods.map(({ name, kind }) => [name, kind]));
+  const members = (group) =>
+    group
+      .flatMap((method) =>
+        [method.name, SPELLINGS[method.name]].filter(Boolean).map((spelling) => {
+          const example = asMethodExample(method.doc.example ?? "", [method.name], { [method.name]: spelling }, kinds);
+          return `${writeDoc({ ...method.doc, example })}\n${spelling}${signature(method, print)}`;
+        }),
+      )
+      .join("\n\n");
+
+  const keyTypes = [];
+  /** The methods of `group` that the capabilities `C` allow. */
+  const picked = (label, group) => {
+    const parts = [...groupBy(group, ({ gate }) => gate.finite)].map(([finite, some]) => {
+      const keys = some.filter(({ gate }) => !gate.needs[0].length).map(({ name }) => `"${name}"`);
+      const gated = some.filter(({ gate }) => gate.needs[0].length);
+      if (gated.length) {
+        const [name, body] = [`${label}${finite ? "Finite" : ""}Names`, namesAllowed(gated)];
+        keyTypes.push(`type ${name}<C${body.includes("<All") ? ", All = C" : ""}> = ${body};`);
+        keys.push(`${name}<C>`);
+      }
+      const pick = `Pick<GatedMethods, ${keys.join(" | ")}>`;
+      return finite ? `IfFinite<C, ${pick}>` : pick;
+    });
+    return parts.join(" & ") || "unknown";
+  };
+
+  const open = methods.filter(({ gate }) => asksLittle(gate));
+  const openMembers = (finite, direct) =>
+    members(open.filter(({ name, gate }) => gate.finite === finite && DIRECT.includes(name) === direct));
+  const gated = methods.filter(({ gate }) => !asksLittle(gate));
+  const elementOf = ({ gate }) =>
+    [...new Set(gate.elements.flatMap((node) => print(node).split(" | ")))].sort().join(" | ");
+  const unsorted = groupBy(
+    gated.filter(({ gate }) => !gate.sorted),
+    elementOf,
+  );
+  const byCapability = picked("Capable", unsorted.get("") ?? []);
+  unsorted.delete("");
+  const byElement = [...unsorted].map(([element, group]) => {
+    const label = group[0].name.replace(/^./, (letter) => letter.toUpperCase());
+    return `IfElements<T, ${element}, ${picked(label, group)}>`;
+  });
+  const bySortedness = picked(
+    "Sorted",
+    gated.filter(({ gate }) => gate.sorted),
+  );
+
+  const body = [
+    "/** The methods of every pipeline. */",
+    `export interface CommonMethods {\n${openMembers(false, false)}\n}\n`,
+    "/** The methods of every pipeline that ends. */",
+    `export interface FiniteMethods {\n${openMembers(true, false)}\n}\n`,
+    "/** More methods of every pipeline. */",
+    `export interface DirectMethods<T, C extends Capability> {\n${openMembers(false, true)}\n}\n`,
+    "/** More methods of every pipeline that ends. */",
+    `export interface DirectFiniteMethods<T> {\n${openMembers(true, true)}\n}\n`,
+    "/** The methods that the types below pick from. */",
+    `interface GatedMethods {\n${members(gated)}\n}\n`,
+    "/** The methods that the capabilities `C` allow, whatever the elements. */",
+    `export type MethodsForCapabilities<C> = ${byCapability};\n`,
+    "/** The elements for which `MethodsForElements` may have anything. */",
+    `export type ElementsWithMethods = ${[...new Set([...unsorted.keys()].flatMap((key) => key.split(" | ")))].join(" | ") || "never"};\n`,
+    "/** The methods that need elements of a certain type. */",
+    `export type MethodsForElements<T, C> = ${byElement.join(" & ") || "unknown"};\n`,
+    "/** The methods that need a sorted pipeline. */",
+    `export type MethodsForSorted<C> = ${bySortedness};\n`,
+    ...["SortedBase", "SortedReaders"].map((name) => sortedMembers(source, name, print, kinds)),
+    keyTypes.join("\n\n"),
+  ].join("\n");
+  const helpers = {
+    Allows: "gates",
+    IfElements: "gates",
+    IfFinite: "gates",
+    Pipeline: "pipeline",
+    SortedPipeline: "pipeline",
+  };
+  const used = Object.entries(helpers).filter(([name]) => new RegExp(`\\b${name}<`).test(body));
+  return [HEADER, ...importLines(used.map(([name, file]) => [name, `./${file}.js`])), "", body].join("\n");
+}
+
+function tableFile(methods) {
+  const entries = (makesRanges) =>
+    methods
+      .filter(({ kind }) => (kind !== "value") === makesRanges)
+      .flatMap(({ name }) => (SPELLINGS[name] ? [name, `${SPELLINGS[name]}: ${name}`] : [name]));
+  return `${HEADER}
+import { ${methods.map(({ name }) => name)} } from "../functions.js";
+
+/** These make a range, or a tuple of ranges, which the method hands on as pipelines. */
+export const MAKERS = { ${entries(true)} };
+
+/** What these return is left alone: if it is a range, it is the user's. */
+export const READERS = { ${entries(false)} };
+`;
+}
+
+/** The generated files, by path. */
+export const methodFiles = (source, methods) => ({
+  [TYPES]: typesFile(source, methods),
+  [TABLE]: tableFile(methods),
+});

@@ -1,0 +1,22 @@
+/*
+ * A gate gives some methods, or `unknown`, which adds nothing to an intersection. Each is shaped so that its
+ * methods stay visible inside a generic function whenever the compiler would accept the function's call there.
+ */
+
+/** `Names`, if `C` includes `Needed`. */
+export type Allows<C, Needed, Names> = C extends Needed ? Names : never;
+
+/**
+ * While `C` is unknown the compiler reads this as `true`, because it ignores a branch that is `any`. Once `C` is
+ * known to be infinite, that `any` takes both branches of the next test, and their union is `unknown`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above; it never reaches a user's type
+type Ends<C> = "infinite" extends C ? any : true;
+
+type If<Condition, Methods> = Condition extends true ? Methods : unknown;
+
+/** `Methods`, unless `C` is known to be infinite. */
+export type IfFinite<C, Methods> = If<Ends<C>, Methods>;
+
+/** `Methods`, if every `T` is a `Needed`. The second test sees the constraint of a type parameter. */
+export type IfElements<T, Needed, Methods> = [T] extends [Needed] ? Methods : T extends Needed ? Methods : unknown;
