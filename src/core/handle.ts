@@ -88,7 +88,10 @@ export class RangeHandle<T> {
     inspect?: (value: unknown, options: object) => string,
   ): string {
     if (depth !== null && depth < 0) return "[Range]";
-    return print(this.#cursor, inspect && ((element) => inspect(element, { ...options, depth: depth && depth - 1 })));
+    return print(
+      this.#cursor,
+      inspect && ((element) => inspect(element, { ...options, depth: depth === null ? depth : depth - 1 })),
+    );
   }
 
   [DISPOSE](): void {

@@ -20,8 +20,12 @@ export function print(cursor: Cursor<unknown>, show: (element: unknown) => strin
   return `${label} [${parts.join(", ")}]`;
 }
 
-function showElement(element: unknown): string {
-  if (Array.isArray(element))
-    return `[${element.slice(0, SHOWN).map(showElement).join(", ")}${element.length > SHOWN ? ", …" : ""}]`;
+function showElement(element: unknown, depth = 0): string {
+  if (Array.isArray(element)) {
+    // An array may hold itself.
+    if (depth > 1) return describe(element);
+    const parts = element.slice(0, SHOWN).map((inner) => showElement(inner, depth + 1));
+    return `[${parts.join(", ")}${element.length > SHOWN ? ", …" : ""}]`;
+  }
   return element instanceof Object && typeof element !== "function" ? String(element) : describe(element);
 }
