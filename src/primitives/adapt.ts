@@ -4,12 +4,62 @@ import type { InputRangeLike } from "../../types/range-like.js";
 import type { Range } from "../../types/range.js";
 import type { AdaptRule, Offered } from "../../types/rules/primitives.js";
 import type { Source } from "../../types/source.js";
+import { Adaptor } from "../core/adaptor.js";
+import { unsafeCast } from "../core/cast.js";
+import { closeAndThrow, type Cursor } from "../core/cursor.js";
 import { checkFunction, describe, typeError } from "../core/errors.js";
-import { CLOSABLE, FORWARD } from "../core/flags.js";
-import { wrap } from "../core/handle.js";
-import { DISPOSE } from "../core/protocol.js";
+import { ALL, FORWARD } from "../core/flags.js";
+import { RangeHandle, wrap } from "../core/handle.js";
+import { ACCESS, DRIVE, PASS } from "../core/protocol.js";
+import { isView } from "../core/view.js";
 import { open } from "../sources/open.js";
-import { isUserRange, userCursor } from "../sources/user-range.js";
+import { isUserRange, userCursor, type UserRange } from "../sources/user-range.js";
+
+/** While the library copies a user's adaptor, this gathers the cursors that the copy will read. */
+type Log = [copies?: Cursor<unknown>[]];
+
+/** The range inside a user's adaptor. A copy that the library asks for makes no demand of an `UNSURE` source. */
+class Inner<T> extends RangeHandle<T> {
+  readonly #log: Log;
+
+  constructor(cursor: Cursor<T>, log: Log) {
+    super("adapt", cursor);
+    this.#log = log;
+    log[0]?.push(this[ACCESS](DRIVE, "adapt"));
+  }
+
+  override save(): RangeHandle<T> {
+    return this.#log[0] ? this.derive("adapt", this[ACCESS](PASS, "adapt")) : super.save();
+  }
+  override derive(_: string, cursor: Cursor<T>): RangeHandle<T> {
+    return new Inner(cursor, this.#log);
+  }
+}
+
+/** Knows the cursors inside a user's adaptor, so that closing and demands reach them. */
+class Adapted<T> extends Adaptor<T> {
+  log: Log = [];
+  inner: Cursor<unknown>[] = [];
+
+  override save(): this {
+    if (!(this.flags & FORWARD)) return this;
+    const [copy, inner] = logging(this.log, () => super.save());
+    copy.inner = inner;
+    return copy;
+  }
+  override inputs(): readonly Cursor<unknown>[] {
+    return [this.source, ...this.inner];
+  }
+}
+
+function logging<R>(log: Log, work: () => R): [R, Cursor<unknown>[]] {
+  const copies = (log[0] = []);
+  try {
+    return [work(), copies];
+  } finally {
+    log.pop();
+  }
+}
 
 /**
  * Makes an adaptor of a class of your own. `build` wraps a range over `source`. The result has each capability
@@ -34,15 +84,20 @@ export function adapt<S extends Source, A extends InputRangeLike<unknown>>(
 ): Range<A["front"], AdaptRule<CapabilitiesOf<S>, Offered<A>>> {
   checkFunction("adapt", build);
   const input = open("adapt", source);
-  const range: Range<ElementType<S>, CapabilitiesOf<S>> = wrap("adapt", input);
-  const built: unknown = build(range);
-  if (!isUserRange(built)) throw typeError("adapt", `expected a range from the callback, got ${describe(built)}`);
-  const cursor = userCursor("adapt", built, input.flags);
-  cursor.depth = input.depth + 1;
-  // A class that does not pass `Symbol.dispose` on would leave the iterators under it open.
-  if (input.flags & CLOSABLE && !(cursor.flags & (FORWARD | CLOSABLE))) {
-    cursor.flags |= CLOSABLE;
-    cursor.close = () => range[DISPOSE]();
+  const log: Log = [];
+  const [range, first] = logging(log, () => new Inner(input, log));
+  let built: UserRange<unknown>;
+  try {
+    built = unsafeCast(build(unsafeCast(range)));
+    if (!isUserRange(built)) throw typeError("adapt", `expected a range from the callback, got ${describe(built)}`);
+  } catch (error) {
+    closeAndThrow(first, error);
   }
+  const [user, copies] = logging(log, () => userCursor("adapt", built, input.flags));
+  user.depth = input.depth + 1;
+  if (isView(user)) return wrap("adapt", user);
+  const cursor = new Adapted(user.flags & ALL, user, [input]);
+  cursor.log = log;
+  cursor.inner = [...first, ...copies];
   return wrap("adapt", cursor);
 }
