@@ -81,7 +81,7 @@ function measure(model: Model, range: UserRange<unknown>, flags: number, limit: 
  * checkRange(() => retro([1, 2, 3]), { expected: [3, 2, 1] });
  *
  * @needs A function that returns any source.
- * @cost About 25 calls of `make` and O(n) calls on the ranges; up to 20,000 more of `make` to shorten a failure.
+ * @cost About 25 calls of `make`, twice that if `assignable`, and O(n) calls on the ranges; up to 20,000 more of `make` to shorten a failure.
  */
 export function checkRange<S extends Source, Expected = ElementType<S>>(
   make: () => S,
@@ -116,7 +116,12 @@ export function checkRange<S extends Source, Expected = ElementType<S>>(
     if (!(flags & FORWARD)) first[DISPOSE]?.();
   }
 
-  const failed = explore(model, Math.max(limit, expected?.length ?? 0), runs);
+  const longest = Math.max(limit, expected?.length ?? 0);
+  let failed = explore(model, longest, runs);
+  if (!failed && flags & ASSIGNABLE) {
+    model.writing = true;
+    failed = explore(model, HORIZON, runs);
+  }
   const shortest = failed && shorten(model, failed);
   if (!shortest?.failure) return;
   const { law, detail, cause } = shortest.failure;

@@ -1,9 +1,10 @@
 import type { IsAny, IsEqual, IsNever } from "type-fest";
 import { unsafeCast } from "../core/cast.js";
 import { describe, typeError } from "../core/errors.js";
-import { NAMES } from "../core/flags.js";
+import { ALL, NAMES, namesOf } from "../core/flags.js";
 import type { CapabilitiesOf, Capability, ElementType, Source } from "../index.js";
-import { capabilitiesOf } from "../primitives/capabilities-of.js";
+import { flagsOf } from "../sources/open.js";
+import { notASource } from "../sources/recognise.js";
 
 /*
  * An assertion fails through its `this` parameter, whose type is then the difference in words. That works with
@@ -15,7 +16,8 @@ type Verdict<Fault, Difference> = [Fault] extends [never]
     : Difference
   : Fault;
 
-type Missing<Wanted extends Capability, C> = `missing: ${Exclude<Wanted, C>}`;
+type Missing<Wanted extends Capability, C> =
+  IsAny<Wanted> extends true ? "the names are any" : `missing: ${Exclude<Wanted, C>}`;
 type Unexpected<Present> = `unexpected: ${Present & string}`;
 
 /** Assertions about a source with the elements `T` and the capabilities `C`. Each returns the same, for chaining. */
@@ -49,14 +51,16 @@ export interface RangeExpectation<T, C, Fault = never> {
  * @needs Any source. It is not read or moved.
  * @cost O(1).
  */
-export function expectRange<S extends Source>(
+export function expectRange<S extends Source = never>(
   ...source: [source: S] | []
 ): RangeExpectation<
   ElementType<S>,
   CapabilitiesOf<S>,
   IsAny<S> extends true ? "the type is any" : IsNever<S> extends true ? "the type is never" : never
 > {
-  const actual = source.length ? capabilitiesOf(source[0]) : NAMES;
+  const flags = source.length ? flagsOf("expectRange", source[0]) : ALL;
+  if (flags === undefined) throw notASource("expectRange", source[0]);
+  const actual = namesOf(flags);
   const known = (...names: Capability[]): unknown => {
     for (const name of names) {
       if (!NAMES.includes(name)) throw typeError("expectRange", `${describe(name)} is not a capability`);

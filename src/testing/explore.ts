@@ -48,7 +48,7 @@ function fixedPlans(limit: number): Plan[] {
   const rounds: (readonly Operation[])[] = [
     FORWARDS,
     BACKWARDS,
-    ["front", "front", "back", "back", "empty", "empty", "setFront", "setBack", "popFront"],
+    ["front", "front", "back", "back", "empty", "empty", "setFront", "setFrontOfCopy", "setBack", "popFront"],
     ["front", "back", "popBack"],
     ["front", "popFront", "length", "back", "popBack", "empty", "front"],
   ];
@@ -138,7 +138,7 @@ function prune(model: Model, failed: Trial): Trial {
 /** The shortest failure: `failed` pruned, unless a breadth-first search finds a shorter within its budget. */
 export function shorten(model: Model, failed: Trial): Trial {
   // A broken write may have damaged data that `make` shares, and then every later trial fails for that reason.
-  if (failed.calls.some(({ operation }) => NEEDS[operation] & NEEDS.setFront)) {
+  if (model.writing) {
     const walk = new Trial(model);
     drain(walk, walk.subjects[0], model.originals.size, FORWARDS);
     if (walk.finish().failure) return failed;

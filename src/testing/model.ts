@@ -8,6 +8,8 @@ export class Model {
   horizon = Infinity;
   /** The capabilities to test. */
   mask = -1;
+  /** Writes wait until the other laws hold, since a range that breaks those may put one anywhere. */
+  writing = false;
   /** The expected elements. A place that is not given takes the first element seen there. */
   readonly expected = new Map<number, unknown>();
   /** The elements as the range gave them, which are the only values known to be fit to write. */

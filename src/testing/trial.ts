@@ -30,6 +30,7 @@ export const NEEDS = {
   save: FORWARD,
   opSlice: SLICING,
   setFront: ASSIGNABLE,
+  setFrontOfCopy: ASSIGNABLE | FORWARD,
   setBack: ASSIGNABLE | BIDIRECTIONAL,
   opIndexAssign: ASSIGNABLE | RANDOM_ACCESS,
   iterate: 0,
@@ -115,7 +116,7 @@ export class Trial {
   }
 
   allows(subject: Subject, { operation, lo, hi }: Call): boolean {
-    if (NEEDS[operation] & ~subject.flags) return false;
+    if (NEEDS[operation] & ~subject.flags || (NEEDS[operation] & ASSIGNABLE && !this.model.writing)) return false;
     const reach = this.reach(subject);
     switch (operation) {
       case "empty":
@@ -126,6 +127,9 @@ export class Trial {
       case "iterate":
       case "each":
         return this.ours && (reach > 0 || !(subject.flags & INFINITE));
+      // The library writes to a user's forward range through a copy.
+      case "setFrontOfCopy":
+        return !this.ours && reach > 0;
       case "opSlice":
         return lo <= hi && hi <= reach;
       case "opIndex":
@@ -187,6 +191,8 @@ export class Trial {
       }
       case "setFront":
         return this.write(subject, "front", 0, subject.lo);
+      case "setFrontOfCopy":
+        return this.write(subject, "front", 0, subject.lo, true);
       case "setBack":
         return this.write(subject, "back", 0, subject.hi - 1);
       case "opIndexAssign":
@@ -239,49 +245,48 @@ export class Trial {
   }
 
   /** Writes another of the range's elements, reads it back in each way, and undoes the write. */
-  private write(subject: Subject, member: Reader, index: number, place: number): void {
-    const { model } = this;
+  private write(subject: Subject, member: Reader, index: number, place: number, throughCopy = false): void {
+    const { model, lines } = this;
     const donor = model.originals.has(place) ? model.donor(place) : undefined;
     if (donor === undefined) return;
     const { name, range, flags } = subject;
-    const assign = (target: UserRange<unknown>, from: number): void => {
+    const law = throughCopy ? LAWS.shared : LAWS.write;
+    const log = (from: number): number =>
+      lines.push(() => {
+        const [text, value] = [throughCopy ? `${name}.save()` : name, show(model.expected.get(from))];
+        return member === "opIndex" ? `${text}.opIndexAssign(${value}, ${index})` : `${text}.${member} = ${value}`;
+      });
+    const written = log(donor);
+    const target = throughCopy ? range.save() : range;
+    const assign = (from: number): void => {
       if (member === "opIndex") target.opIndexAssign(model.originals.get(from), index);
       else target[member] = model.originals.get(from);
     };
-    const check = (target: UserRange<unknown>, text: string, law: string): void => {
-      const log = (from: number): number =>
-        this.lines.push(() => {
-          const value = show(model.expected.get(from));
-          return member === "opIndex" ? `${text}.opIndexAssign(${value}, ${index})` : `${text}.${member} = ${value}`;
-        });
-      const before = this.lines.length;
-      log(donor);
-      assign(target, donor);
-      try {
-        this.read(subject, member, index, donor, law);
-        if (flags & RANDOM_ACCESS) this.read(subject, "opIndex", place - subject.lo, donor, law);
-        if (place === subject.lo) this.read(subject, "front", 0, donor, law);
-      } catch (error) {
-        // The write may have landed elsewhere, and the same call is the one sure way to reach that place.
-        assign(target, this.changedPlace() ?? place);
-        throw error;
-      }
-      this.lines.length = before + 1;
-      log(place);
-      assign(target, place);
-    };
-    check(range, name, LAWS.write);
-    // The library writes to a user's forward range through a copy.
-    if (flags & FORWARD && !this.ours) check(range.save(), `${name}.save()`, LAWS.shared);
+    assign(donor);
+    try {
+      this.read(subject, member, index, donor, law);
+      if (flags & RANDOM_ACCESS) this.read(subject, "opIndex", place - subject.lo, donor, law);
+      if (place === subject.lo) this.read(subject, "front", 0, donor, law);
+    } catch (error) {
+      // The write may have landed elsewhere, and the same call is the one sure way to reach that place.
+      const changed = this.changedPlace(place);
+      if (changed !== undefined) assign(changed);
+      throw error;
+    }
+    lines.length = written;
+    log(place);
+    assign(place);
   }
 
-  private changedPlace(): number | undefined {
+  /** The place that a write changed in the data that `make` shares. It is `intended` if that is too far to check. */
+  private changedPlace(intended: number): number | undefined {
     const { model } = this;
     const range: UserRange<unknown> = unsafeCast(model.make());
-    for (let place = 0; model.originals.has(place) && !range.empty; place++, range.popFront()) {
+    let place = 0;
+    for (; model.originals.has(place) && !range.empty; place++, range.popFront()) {
       if (!model.holds(place, model.read(range.front))) return place;
     }
-    return undefined;
+    return intended >= 0 && intended < place ? undefined : intended;
   }
 
   private loop(subject: Subject, operation: "iterate" | "each", left: number): void {
