@@ -4,7 +4,7 @@ import { runInNewContext } from "node:vm";
 import type { Operation } from "../catalog/index.js";
 import { adaptors } from "./support/pipelines.js";
 import { array, bidirectional, generator, type Kind, lib } from "./support/probes.js";
-import { isRange, thrownBy, visit, WAYS } from "./support/read.js";
+import { isRange, thrownBy, visit } from "./support/read.js";
 import { accepts, assertError, combinations, DISTINCT, FAILS, law, meets, modelOf, Trial } from "./support/trial.js";
 
 /** Well past the limit. An adaptor that adds no depth is never refused, and must still work here. */
@@ -47,14 +47,13 @@ function checkDepth(operation: Operation, kind: Kind): void {
     return range;
   };
 
-  const [first, ...others] = WAYS.map((way) => {
+  const [looped, stepped] = (["loop", "step"] as const).map((way) => {
     const elements: unknown[] = [];
     const range = build();
-    // Stepping by hand goes through `range`, which adds no depth.
     visit(range, way, 3, (element) => elements.push(element));
     return elements;
   });
-  for (const elements of others) assert.deepEqual(elements, first);
+  assert.deepEqual(looped, stepped);
   if (!refusal) return;
   assertError(() => assert.fail(refusal as Error), RangeError, /adaptors deep|2\^53/);
   if (/deep/.test(String(refusal))) assert.ok(rounds * adaptorsInRound >= 1000, `refused after ${rounds} rounds`);
