@@ -39,6 +39,8 @@ export type Exemption =
   | "lends"
   /** Consumers do not close through it: `memoize`. */
   | "keepsOpen"
+  /** It reports capabilities that its inner ranges lack, and so is really a single pass: `flatMap` to iterators. */
+  | "unsure"
   /** It only looks at what a value is, and takes any value: the guards. It needs no model. */
   | "inspects"
   /** `length`, `back`, `opIndex` or `opSlice` of a random-access result reads more of a longer source. */

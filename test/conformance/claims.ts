@@ -2,10 +2,8 @@
 import assert from "node:assert/strict";
 import type { Capability } from "caprange";
 import { checkRange } from "caprange/testing";
-import { UNSURE } from "../../src/core/flags.js";
-import { flagsOf } from "../../src/sources/open.js";
 import { lib, MEMBERS } from "../laws/support/probes.js";
-import { isRange, visit } from "../laws/support/read.js";
+import { isRange, isUnsure, visit } from "../laws/support/read.js";
 import type { Claims } from "./compiler.js";
 
 /** Everything that either claims. */
@@ -63,6 +61,5 @@ function showingOnly(range: any, has: Capability[]): any {
  * yet find it lacks, so that is held to what its type claims.
  */
 export function assertLawful(make: () => any, { has = [] }: Claims, expected: unknown[]): void {
-  const unsure = flagsOf("assertLawful", make())! & UNSURE;
-  checkRange(unsure ? () => showingOnly(make(), has) : make, { expected, runs: 2 });
+  checkRange(isUnsure(make()) ? () => showingOnly(make(), has) : make, { expected, runs: 2 });
 }

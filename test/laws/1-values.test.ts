@@ -54,7 +54,7 @@ law(
 law("no loop, spread, print or copy advances a forward result", always, (operation) => {
   forTrials(operation, { pool: forwardKinds, inputs: [DISTINCT] }, (trial) => {
     const result = trial.range();
-    if (!result || !has(result, "forward")) return;
+    if (!result || trial.doubtful || !has(result, "forward")) return;
     for (const way of WAYS) trial.check(way, () => result);
     String(result);
     inspect(result);
@@ -79,7 +79,7 @@ function disturb(value: any): void {
 law("moving an inner range moves no other reader's", always, (operation) => {
   forTrials(operation, { pool: forwardKinds, inputs: [DISTINCT] }, (trial) => {
     const result = trial.range();
-    if (!result || !has(result, "forward") || result.empty) return;
+    if (!result || trial.doubtful || !has(result, "forward") || result.empty) return;
     const copy = result.save();
     disturb(result.front);
     if (has(result, "bidirectional")) disturb(result.back);

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 import type { Operation } from "../catalog/index.js";
-import { array, bidirectional, generator, kinds, lib, sliceable, through, unsure } from "./support/probes.js";
+import { array, bidirectional, generator, kinds, lib, sliceable, through } from "./support/probes.js";
 import { has, isRange, plain, visit, WAYS } from "./support/read.js";
 import { always, DISTINCT, FAILS, forTrials, INPUTS, law, modelOf, takesSources, type Trial } from "./support/trial.js";
 
@@ -54,7 +54,10 @@ law(
           const lazy = isRange(result);
           if (lazy) visit(result, way, limit, (element) => plain(element, way, 50));
           const shown = (answer: any) => (lazy && answer !== FAILS ? answer.slice(0, limit) : answer);
-          const { pulls } = trial;
+          const { pulls, calls } = trial;
+          // A group ends where the callback says so, even if the model shows that it could say nothing else.
+          if (calls.at(-1)?.arity === 2 && first.expected?.some?.(Array.isArray) && calls.length === pulls - 1)
+            continue;
           assert.ok(
             !pulls || dependsOnMore(trial, 0, pulls - 1, shown),
             `${pulls} pulls for ${limit} elements by ${way}`,
@@ -165,11 +168,11 @@ law("reading empty, front or back again gives the same, at no cost in calls", al
   forTrials(operation, { pool: kinds, inputs: [DISTINCT, INPUTS[2]] }, (trial) => {
     const result = trial.range();
     if (!result || !operation.model) return;
-    const ends = has(result, "bidirectional") && !trial.kinds.includes(unsure) && trial.limit > 100;
+    const ends = has(result, "bidirectional") && !trial.doubtful && trial.limit > 100;
     const expected = [...trial.expected];
     // A group that borrows a single pass can itself be read only once.
     const borrowed = (value: any): boolean => (Array.isArray(value) ? value.some(borrowed) : isRange(value));
-    const lasting = has(result, "forward") && !trial.kinds.includes(unsure);
+    const lasting = has(result, "forward") && !trial.doubtful;
     for (; expected.length; result.popFront(), expected.shift()) {
       const read = () => [result.empty, result.front, ends && result.back];
       const once = read();

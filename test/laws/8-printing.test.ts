@@ -1,8 +1,8 @@
 // Printing shows the capabilities and what can be shown for free, and uses nothing up.
 import assert from "node:assert/strict";
 import { inspect } from "node:util";
-import { lib, unsure } from "./support/probes.js";
-import { has } from "./support/read.js";
+import { lib } from "./support/probes.js";
+import { has, isUnsure } from "./support/read.js";
 import { always, DISTINCT, forTrials, law } from "./support/trial.js";
 
 law("printing shows the capabilities and first elements, and pulls nothing from a single pass", always, (operation) => {
@@ -11,7 +11,7 @@ law("printing shows the capabilities and first elements, and pulls nothing from 
     if (!result) return;
     const before = [trial.pulls, trial.calls.length];
     const texts = [String(result), inspect(result)];
-    const readable = has(result, "forward") && !has(result, "infinite") && !trial.kinds.includes(unsure);
+    const readable = has(result, "forward") && !has(result, "infinite") && !isUnsure(result);
     if (!readable && !operation.exempt?.keepsOpen) assert.deepEqual([trial.pulls, trial.calls.length], before);
     for (const text of texts) {
       for (const capability of lib.capabilitiesOf(result)) assert.ok(text.includes(capability), text);

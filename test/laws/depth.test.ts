@@ -20,6 +20,8 @@ function checkDepth(operation: Operation, kind: Kind): void {
   const sample = new Trial(operation, combinations(operation, [array])[0], DISTINCT);
   sample.call();
   const nests = sample.expected.some((element: unknown) => typeof element !== "number");
+  // Where each part reads the source again, reading one at every level is exponential by nature.
+  const flatten = operation.exempt?.rereads ? () => 1 : oneNumber;
   const adaptorsInRound = sample.used.length + Number(nests);
   const numbers = (length: number) => {
     const values = Array.from({ length }, (_, index) => index % 4);
@@ -38,7 +40,7 @@ function checkDepth(operation: Operation, kind: Kind): void {
       if (!operation.wants[0].every((want) => meets(offer, want))) break;
       const error = thrownBy(() => {
         range = operation.call(lib, range, other);
-        if (nests) range = lib.map(range, oneNumber);
+        if (nests) range = lib.map(range, flatten);
       });
       if (!error) continue;
       [refusal, rounds] = [error, round];

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, it } from "vitest";
 import { build, type Built, pipelines } from "./support/pipelines.js";
 import { lib } from "./support/probes.js";
-import { has, plain, visit, WAYS } from "./support/read.js";
+import { plain, visit, WAYS } from "./support/read.js";
 
 const times = (factor: number) => ({ numRuns: factor * (fc.readConfigureGlobal().numRuns ?? 100) });
 
@@ -71,6 +71,7 @@ describe("random pipelines", () => {
   it("follow plain arrays through any mix of pops, saves, slices and writes", () => {
     const property = fc.property(pipelines(), moves, (pipeline, actions) => {
       const built = build(pipeline);
+      const { has } = built;
       let elements: number[] | undefined = built.model();
       const windows: Window[] = [{ range: built.range, lo: 0, hi: elements.length }];
       for (const [action, which, first, second] of actions) {
@@ -78,20 +79,20 @@ describe("random pipelines", () => {
         const { range, lo, hi } = window;
         const size = hi - lo;
         const index = first % size;
-        const [ends, indexes] = [size && has(range, "bidirectional"), size && has(range, "randomAccess")];
-        const writes = size && has(range, "assignable") && has(range, "forward");
+        const [ends, indexes] = [size && has.includes("bidirectional"), size && has.includes("randomAccess")];
+        const writes = size && has.includes("assignable") && has.includes("forward");
 
         if (action === "popFront" && size) (range.popFront(), window.lo++);
         else if (action === "popBack" && ends) (range.popBack(), window.hi--);
         else if (action === "index" && indexes) assert.equal(range.opIndex(index), elements[lo + index]);
-        else if (action === "save" && has(range, "forward")) windows.push({ ...window, range: range.save() });
-        else if (action === "loop" && has(range, "forward"))
+        else if (action === "save" && has.includes("forward")) windows.push({ ...window, range: range.save() });
+        else if (action === "loop" && has.includes("forward"))
           assert.deepEqual(lib.toArray(range), elements.slice(lo, hi));
-        else if (action === "slice" && has(range, "slicing")) {
+        else if (action === "slice" && has.includes("slicing")) {
           const [from, to] = [first % (size + 1), second % (size + 1)].sort((a, b) => a - b);
           windows.push({ range: range.opSlice(from, to), lo: lo + from, hi: lo + to });
         } else if (action === "read") {
-          if (has(range, "length")) assert.equal(range.length, size);
+          if (has.includes("length")) assert.equal(range.length, size);
           if (ends && first % 2) assert.equal(range.back, elements[hi - 1]);
           if (size && second % 2) assert.equal(range.front, elements[lo]);
           assert.equal(range.empty, !size);
@@ -114,10 +115,10 @@ describe("random pipelines", () => {
   it("make the same calls by the internal loop as by stepping, after any pops", () => {
     const property = fc.property(pipelines(), fc.nat(2), fc.nat(2), fc.nat(20), (pipeline, fronts, backs, limit) => {
       const [looped, stepped] = (["loop", "step"] as const).map((way) => {
-        const { range, model, calls } = build(pipeline);
+        const { range, has, model, calls } = build(pipeline);
         let left = model().length;
         for (let pops = fronts; pops && left; pops--, left--) range.popFront();
-        for (let pops = backs; pops && left && has(range, "bidirectional"); pops--, left--) range.popBack();
+        for (let pops = backs; pops && left && has.includes("bidirectional"); pops--, left--) range.popBack();
         const elements: unknown[] = [];
         visit(range, way, limit + 1, (element) => elements.push(element));
         return { elements, calls };

@@ -1,9 +1,10 @@
 // Random pipelines of the catalog's adaptors, each with the plain array that it must equal.
+import type { Capability } from "caprange";
 import fc from "fast-check";
 import type { Library } from "../../catalog/entry.js";
 import { type Operation, operations } from "../../catalog/index.js";
 import { array, assignable, finiteKinds, type Kind, lib, type Probe, unsure } from "./probes.js";
-import { plain, PREFIX } from "./read.js";
+import { isUnsure, plain, PREFIX } from "./read.js";
 import { combinations, DISTINCT, FAILS, meets, modelOf, Trial } from "./trial.js";
 
 /** The entries that make a range out of other ranges, and leave those as they were. */
@@ -78,6 +79,8 @@ function describePipeline({ source, stages }: Pipeline): string {
 export interface Built {
   /** A finite range of numbers. */
   range: any;
+  /** The capabilities that it can be relied on for. */
+  has: Capability[];
   /** The sources, in the order in which they joined. */
   probes: Probe[];
   /** What the range holds, if the sources hold these values. By default they hold what they started with. */
@@ -95,11 +98,15 @@ export function build({ source, stages }: Pipeline, library: Library = lib): Bui
   const calls: unknown[][] = [];
   let range = library.range(probes[0].source);
   let elements = source.values;
+  let doubtful = false;
+  // A joiner finds out only on a write whether its inner ranges take one, and those of the catalog are temporary.
+  const offered = (): Capability[] =>
+    doubtful ? [] : library.capabilitiesOf(range).filter((name: string) => name !== "assignable" || !isUnsure(range));
 
   stages.forEach(({ operation, other, swapped }, stage) => {
     const paired = operation.wants.length > 1;
     const order = <T>(own: T, others: T): T[] => (!paired ? [own] : swapped ? [others, own] : [own, others]);
-    const offers = order<Pick<Kind, "has" | "cursor">>({ has: library.capabilitiesOf(range), cursor: true }, other.kind);
+    const offers = order<Pick<Kind, "has" | "cursor">>({ has: offered(), cursor: true }, other.kind);
     if (!offers.every((offer, slot) => operation.wants[slot].every((want) => meets(offer, want)))) return;
     // Some models take factorial time.
     if (elements.length > 6 && operation.name === "permutations") return;
@@ -120,6 +127,7 @@ export function build({ source, stages }: Pipeline, library: Library = lib): Bui
     });
     const [a, b] = order(range, probe.source);
     range = operation.call(watched, a, b);
+    doubtful ||= Boolean(operation.exempt?.unsure);
     if (operation.endless) range = library.take(range, PREFIX);
     if (results.some((element: unknown) => typeof element !== "number")) range = library.map(range, digest);
 
@@ -131,5 +139,5 @@ export function build({ source, stages }: Pipeline, library: Library = lib): Bui
 
   const model = (values?: unknown[][]) =>
     values ? steps.reduce((own, step) => step(own, values), values[0] as number[]) : elements;
-  return { range, probes, model, calls };
+  return { range, has: offered(), probes, model, calls };
 }

@@ -1,5 +1,7 @@
 // The ways of reading a result into plain arrays.
 import type { Capability } from "caprange";
+import { UNSURE } from "../../../src/core/flags.js";
+import { flagsOf } from "../../../src/sources/open.js";
 import { lib } from "./probes.js";
 
 export type Way = "loop" | "for...of" | "step";
@@ -18,6 +20,11 @@ export function isRange(value: any): boolean {
 
 export function has(range: unknown, capability: Capability): boolean {
   return lib.capabilitiesOf(range as object).includes(capability);
+}
+
+/** Whether a range is over a `joiner` or a `flatMap`, and so reports capabilities that it may yet find it lacks. */
+export function isUnsure(range: unknown): boolean {
+  return Boolean(flagsOf("isUnsure", range)! & UNSURE);
 }
 
 /** Gives `sink` up to `limit` elements, which is at least one. Stepping moves a copy where there can be one. */

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { describe, it } from "vitest";
 import { type Library, ModelFailure } from "../../catalog/entry.js";
 import { type Operation, operations } from "../../catalog/index.js";
-import { isEndless, type Kind, kinds, lib, OutOfFuel, type Probe } from "./probes.js";
+import { isEndless, type Kind, kinds, lib, OutOfFuel, type Probe, unsure } from "./probes.js";
 import { ALL, isRange, plain, PREFIX, thrownBy, type Way } from "./read.js";
 
 export type Input = [a: unknown[], b: unknown[]];
@@ -114,6 +114,11 @@ export class Trial {
     const key = `${this.limit} ${this.data.map((values) => values.map((value) => typeof value + String(value))).join("/")}`;
     if (!known.has(key)) known.set(key, plain(modelOf(this.operation, this.data), "loop", this.limit));
     return known.get(key);
+  }
+
+  /** Whether the result may report `forward` and `bidirectional`, and really be a single pass. */
+  get doubtful(): boolean {
+    return this.kinds.includes(unsure) || Boolean(this.operation.exempt?.unsure);
   }
 
   get pulls(): number {
