@@ -88,6 +88,8 @@ export interface Cursor<T> {
   setBack(value: T): void;
   /** What the range's own `Symbol.dispose` does, where that is more than `close`. */
   dispose?(): void;
+  /** The cursor whose first `count` elements these are, so that a container can tell which of its own they are. */
+  prefixOf?(): [whole: Cursor<T>, count: number];
   /** Marks a single pass whose range is not moved when it is passed. */
   reusable?: true;
 }

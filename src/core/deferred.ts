@@ -72,6 +72,10 @@ export class Deferred<T, In = T> extends Cursor<T> {
     return this.begun ? [this.begun, this.source] : [this.source];
   }
 
+  override prefixOf(): [Cursor<T>, number] {
+    return [this.save().cursor, Infinity];
+  }
+
   /** Both inputs usually lead to the source, so closing each time would double the work at every level. */
   override close(): void {
     if (this.closed) return;

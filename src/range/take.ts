@@ -30,6 +30,9 @@ export class Take<T> extends Adaptor<T> {
   override length(): number {
     return this.source.flags & INFINITE ? this.left : Math.min(this.left, this.source.length());
   }
+  override prefixOf(): [Cursor<T>, number] {
+    return [this.source, this.left];
+  }
   override loop(sink: Sink<T>): boolean {
     let { left } = this;
     let stopped = false;
