@@ -9,7 +9,14 @@ export type {
   InputRangeLike,
   RandomAccessRangeLike,
 } from "../types/range-like.js";
-export type { BidirectionalSource, FiniteSource, ForwardSource, RandomAccessSource, Source } from "../types/source.js";
+export type {
+  AssignableRandomAccessSource,
+  BidirectionalSource,
+  FiniteSource,
+  ForwardSource,
+  RandomAccessSource,
+  Source,
+} from "../types/source.js";
 
 export * from "./functions.js";
 export * from "./pipeline/index.js";
