@@ -1,0 +1,15 @@
+import { unsafeCast } from "../core/cast.js";
+
+/** A container has nothing to close, so its own iterator can be leaner than a range's. */
+export abstract class ContainerIterator<T> implements IterableIterator<T> {
+  abstract next(): IteratorResult<T, undefined>;
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
+/** Engines avoid allocating the result of `next` only if it is made in one place. */
+export function result<T>(value: T | undefined, done: boolean): IteratorResult<T, undefined> {
+  return unsafeCast({ value, done });
+}

@@ -1,0 +1,25 @@
+import { describe, typeError } from "../core/errors.js";
+import { comparator } from "../core/order.js";
+import type { Comparator } from "../index.js";
+
+/** The default order of the library, with short cuts for two numbers and for two strings. */
+export function defaultOrder(name: string): Comparator<unknown> {
+  const general = comparator(name);
+  return (a, b) => {
+    if (typeof a === "number" && typeof b === "number") return a < b ? -1 : a > b ? 1 : a === b ? 0 : general(a, b);
+    if (typeof a === "string" && typeof b === "string") return a === b ? 0 : a < b ? -1 : 1;
+    return general(a, b);
+  };
+}
+
+export function reentryError(name: string): TypeError {
+  return typeError(name, "a comparator may not change the container that is calling it");
+}
+
+/** Throws unless `options` is an object or left out, so that a flag or a number in its place is not ignored. */
+export function checkOptions<Options extends object>(name: string, options: Options | undefined): Partial<Options> {
+  if (options !== undefined && (typeof options !== "object" || !options)) {
+    throw typeError(name, `expected an object of options, got ${describe(options)}`);
+  }
+  return options ?? {};
+}
