@@ -88,6 +88,7 @@ export class Deferred<T, In = T> extends Cursor<T> {
   }
 
   override loop(sink: Sink<T>): boolean {
+    if (this.begun) return this.cursor.loop(sink);
     const copy = this.save();
     return closing([copy], () => copy.cursor.loop(sink));
   }
