@@ -1,0 +1,53 @@
+import type { Cursor } from "../core/cursor.js";
+import { BIDIRECTIONAL, INFINITE, LENGTH } from "../core/flags.js";
+import { isView } from "../core/view.js";
+import { Take } from "../range/take.js";
+
+/** The first elements of a source that is known to have that many. */
+class Prefix<T> extends Take<T> {
+  private trimmed = false;
+
+  /** A cursor whose back is the last element. The source's back is brought in when it is first wanted. */
+  private atBack(): Cursor<T> {
+    const { source } = this;
+    if (!this.trimmed) source.skipBack(source.save().skip(Infinity) - this.left);
+    this.trimmed = true;
+    return source;
+  }
+
+  override empty(): boolean {
+    return this.left === 0;
+  }
+  override emptyFromBack(): boolean {
+    return this.left === 0;
+  }
+  override length(): number {
+    return this.left;
+  }
+  override back(): T {
+    return this.source.flags & INFINITE ? suffix(this.source, this.left - 1).front() : this.atBack().back();
+  }
+  override setBack(value: T): void {
+    if (this.source.flags & INFINITE) suffix(this.source, this.left - 1).setFront(value);
+    else this.atBack().setBack(value);
+  }
+  override popBack(): void {
+    if (this.trimmed) this.source.popBack();
+    this.left--;
+  }
+}
+
+/** The first `count` elements of a forward cursor that has at least that many. */
+export function prefix<T>(cursor: Cursor<T>, count: number): Cursor<T> {
+  if (isView(cursor)) return cursor.part(0, count);
+  const part = new Prefix(cursor, count);
+  part.flags |= LENGTH | (cursor.flags & BIDIRECTIONAL);
+  return part;
+}
+
+/** A copy of a forward cursor, past its first `count` elements. */
+export function suffix<T>(cursor: Cursor<T>, count: number): Cursor<T> {
+  const rest = cursor.save();
+  rest.skip(count);
+  return rest;
+}

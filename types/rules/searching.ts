@@ -1,0 +1,9 @@
+import type { Capability, Rule, When } from "../capability.js";
+
+/** A run of elements that a search has counted. Monotone, so an infinite source's random access gains its ends. */
+export type PrefixRule<C extends Capability> = Rule<
+  "forward" | "length" | Exclude<C, "infinite"> | When<C, "randomAccess", "bidirectional">
+>;
+
+/** What follows a place that a search has found in a forward source. */
+export type SuffixRule<C extends Capability> = Rule<"forward" | C>;
