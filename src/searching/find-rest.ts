@@ -5,13 +5,22 @@ import type { DropBackRule, DropRule } from "../../types/rules/basic.js";
 import type { SuffixRule } from "../../types/rules/searching.js";
 import type { BidirectionalSource, FiniteSource, ForwardSource, Source } from "../../types/source.js";
 import { closeAndThrow, type Cursor } from "../core/cursor.js";
-import { checkFunction } from "../core/errors.js";
+import { checkFunction, describe, typeError } from "../core/errors.js";
 import { BIDIRECTIONAL, FORWARD } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
 import { same } from "../core/order.js";
 import { open } from "../sources/open.js";
 import { endOf, exhausted, popEnd } from "./lookahead.js";
-import { matcher, openWithRun } from "./needle.js";
+import { elementsOf, formOf, matcher } from "./needle.js";
+
+function stripTest(name: string, source: unknown, needle: unknown): (element: unknown) => unknown {
+  const form = formOf(name, source, needle);
+  // The types cannot tell one code point from several, which would silently never match.
+  if (form === "subrange" && elementsOf(name, needle).length !== 1) {
+    throw typeError(name, `${describe(needle)} is not one code point; pass a predicate`);
+  }
+  return matcher(name, needle, form);
+}
 
 /** A copy of the cursor, past the elements at one end that pass `test`. It is closed only if that throws. */
 function trimmed<T>(original: Cursor<T>, test: (element: T) => unknown, back = false): Cursor<T> {
@@ -39,7 +48,8 @@ export function stripLeft<S extends Source>(
   source: S,
   needle: ElementType<S> | ((element: ElementType<S>) => unknown),
 ): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>> {
-  return wrap("stripLeft", trimmed(open("stripLeft", source), matcher(needle)));
+  const test = stripTest("stripLeft", source, needle);
+  return wrap("stripLeft", trimmed(open("stripLeft", source), test));
 }
 
 /**
@@ -57,7 +67,8 @@ export function stripRight<S extends BidirectionalSource>(
   source: S,
   needle: ElementType<S> | ((element: ElementType<S>) => unknown),
 ): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>> {
-  return wrap("stripRight", trimmed(open("stripRight", source, BIDIRECTIONAL), matcher(needle), true));
+  const test = stripTest("stripRight", source, needle);
+  return wrap("stripRight", trimmed(open("stripRight", source, BIDIRECTIONAL), test, true));
 }
 
 /**
@@ -75,7 +86,7 @@ export function strip<S extends BidirectionalSource>(
   source: S,
   needle: ElementType<S> | ((element: ElementType<S>) => unknown),
 ): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>> {
-  const test = matcher(needle);
+  const test = stripTest("strip", source, needle);
   const rest = trimmed(open("strip", source, BIDIRECTIONAL), test);
   // The front is known to stay, so the back stops there without a second test.
   return wrap(
@@ -98,11 +109,10 @@ export function findAmong<S extends Source>(
   source: S,
   choices: FiniteSource<ElementType<S>>,
 ): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>> {
-  const [cursor, elements] = openWithRun("findAmong", source, choices);
-  const wanted = new Set(elements);
+  const wanted = new Set(elementsOf("findAmong", choices));
   return wrap(
     "findAmong",
-    trimmed(cursor, (element) => !wanted.has(element)),
+    trimmed(open("findAmong", source), (element) => !wanted.has(element)),
   );
 }
 

@@ -5,7 +5,6 @@ import { unsafeCast } from "../core/cast.js";
 import { run } from "../core/cursor.js";
 import { checkFunction } from "../core/errors.js";
 import { fused } from "../core/fusion.js";
-import { same } from "../core/order.js";
 import { open } from "../sources/open.js";
 
 /**
@@ -61,22 +60,4 @@ export function any<S extends Source>(source: S, test: (element: ElementType<S>)
 export function all<S extends Source>(source: S, test: (element: ElementType<S>) => unknown): boolean {
   checkFunction("all", test);
   return !run(open("all", source), (element) => !test(element));
-}
-
-/**
- * Whether the source holds an element, or one that passes a test.
- *
- * @example
- * canFind([1, NaN], NaN); // => true
- *
- * @needs Any source. On an infinite one it returns only if there is a match.
- * @cost O(n), up to the first match.
- */
-export function canFind<S extends Source>(
-  source: S,
-  needle: ElementType<S> | ((element: ElementType<S>) => unknown),
-): boolean {
-  const test: (element: unknown) => unknown =
-    typeof needle === "function" ? unsafeCast(needle) : (x) => same(x, needle);
-  return run(open("canFind", source), (element) => !!test(element));
 }

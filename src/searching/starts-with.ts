@@ -4,7 +4,6 @@ import type { Range } from "../../types/range.js";
 import type { ForwardRangeLike } from "../../types/range-like.js";
 import type { PrefixRule } from "../../types/rules/searching.js";
 import type { BidirectionalSource, FiniteSource, ForwardSource, Source } from "../../types/source.js";
-import { collect } from "../algorithm/to-array.js";
 import { type Equals, openPair, skipCommon } from "../comparing/pair.js";
 import { unsafeCast } from "../core/cast.js";
 import { closing, type Cursor } from "../core/cursor.js";
@@ -13,6 +12,7 @@ import { BIDIRECTIONAL, FORWARD } from "../core/flags.js";
 import { demanding, wrap } from "../core/handle.js";
 import { same } from "../core/order.js";
 import { drive, FINITE, open } from "../sources/open.js";
+import { elementsOf } from "./needle.js";
 import { prefix } from "./prefix.js";
 
 /** A run of elements and how to compare with them. A predicate is a run of one, which does its own comparing. */
@@ -66,7 +66,7 @@ export function endsWith<S extends BidirectionalSource>(
   const [wanted, matches] = asRun("endsWith", needle, equals);
   const cursor = open("endsWith", source, BIDIRECTIONAL).save();
   return closing([cursor], () => {
-    for (const element of collect<unknown>(open("endsWith", wanted, FINITE)).reverse()) {
+    for (const element of elementsOf("endsWith", wanted).reverse()) {
       if (cursor.emptyFromBack() || !matches(cursor.back(), element)) return false;
       cursor.popBack();
     }

@@ -1,7 +1,8 @@
 import type { Range } from "../../types/range.js";
 import { copyOf, unsafeCast } from "../core/cast.js";
+import { Cursor } from "../core/cursor.js";
+import { BIDIRECTIONAL, FORWARD } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
-import { StringCursor } from "../sources/string.js";
 import { checkString } from "./check-string.js";
 
 let segmenter: Intl.Segmenter | undefined;
@@ -15,33 +16,45 @@ function graphemeAt(text: string, index: number): string {
  * Segments a small window at the end that is read, and doubles it until the answer is certain. Segmenting the
  * whole string would be quadratic on Node 20, which copies it into every segment.
  */
-class Graphemes extends StringCursor {
+class Graphemes extends Cursor<string> {
+  private readonly whole: string;
+  private lo = 0;
+  private hi: number;
   private first = "";
   private last = "";
 
-  override front(): string {
-    const { text, lo, hi } = this;
+  constructor(whole: string) {
+    super(FORWARD | BIDIRECTIONAL);
+    this.whole = whole;
+    this.hi = whole.length;
+  }
+
+  empty(): boolean {
+    return this.lo >= this.hi;
+  }
+  front(): string {
+    const { whole, lo, hi } = this;
     for (let size = 8; !this.first; size *= 2) {
-      const found = graphemeAt(text.slice(lo, Math.min(lo + size, hi)), 0);
+      const found = graphemeAt(whole.slice(lo, Math.min(lo + size, hi)), 0);
       // A boundary depends on the whole of the code point after it.
       if (found.length < size - 1) this.first = found;
     }
     return this.first;
   }
   override back(): string {
-    const { text, lo, hi } = this;
+    const { whole, lo, hi } = this;
     for (let size = 8; !this.last; size *= 2) {
       let start = Math.max(lo, hi - size);
       // Flags pair up from the start of their run, so a window opens neither in one nor on half a code point.
-      while (start > lo && /^[\udc00-\udfff\p{RI}]/u.test(text.slice(start, start + 2))) start--;
-      const window = text.slice(start, hi);
+      while (start > lo && /^[\udc00-\udfff\p{RI}]/u.test(whole.slice(start, start + 2))) start--;
+      const window = whole.slice(start, hi);
       const found = graphemeAt(window, window.length - 1);
       // The window's first boundary may be an effect of what it cut off. The later ones are real.
       if (start === lo || graphemeAt(window, 0).length + found.length < window.length) this.last = found;
     }
     return this.last;
   }
-  override popFront(): void {
+  popFront(): void {
     this.lo += this.front().length;
     this.first = "";
   }
@@ -49,7 +62,7 @@ class Graphemes extends StringCursor {
     this.hi -= this.back().length;
     this.last = "";
   }
-  override save(): this {
+  save(): this {
     return copyOf(this);
   }
 }

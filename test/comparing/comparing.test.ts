@@ -9,7 +9,10 @@ const short = fc.array(element, { maxLength: 3 });
 /** Two arrays that share a prefix, and are often equal. */
 const pairs = fc.tuple(short, short, short).chain(([shared, x, y]) => {
   const a = [...shared, ...x];
-  return fc.tuple(fc.constant(a), fc.oneof(fc.constant([...shared, ...y]), fc.shuffledSubarray(a, { minLength: a.length })));
+  return fc.tuple(
+    fc.constant(a),
+    fc.oneof(fc.constant([...shared, ...y]), fc.shuffledSubarray(a, { minLength: a.length })),
+  );
 });
 
 function agrees(ours: (a: any, b: any) => unknown, reference: (a: any[], b: any[]) => unknown): void {

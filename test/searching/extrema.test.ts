@@ -30,13 +30,23 @@ describe("the least and the greatest", () => {
   it("do not depend on where NaN sits, by the default order or by subtraction", () => {
     const numbers = fc.array(fc.constantFrom(NaN, 1, 2, Infinity, -Infinity), { minLength: 1 });
     fc.assert(
-      fc.property(numbers, fc.constantFrom(undefined, (a: number, b: number) => a - b), (values, compare) => {
-        const sorted = Float64Array.from(values).sort();
-        const [min, max] = [sorted[0], sorted.at(-1)];
-        const times = (x: unknown) => values.filter((value) => Object.is(value, x)).length;
-        expect(ALL.map((fn) => fn(values, compare))).toEqual([min, max, [min, times(min)], [max, times(max)], [min, max]]);
-        expect([values[minIndex(values, compare)], values[maxIndex(values, compare)]]).toEqual([min, max]);
-      }),
+      fc.property(
+        numbers,
+        fc.constantFrom(undefined, (a: number, b: number) => a - b),
+        (values, compare) => {
+          const sorted = Float64Array.from(values).sort();
+          const [min, max] = [sorted[0], sorted.at(-1)];
+          const times = (x: unknown) => values.filter((value) => Object.is(value, x)).length;
+          expect(ALL.map((fn) => fn(values, compare))).toEqual([
+            min,
+            max,
+            [min, times(min)],
+            [max, times(max)],
+            [min, max],
+          ]);
+          expect([values[minIndex(values, compare)], values[maxIndex(values, compare)]]).toEqual([min, max]);
+        },
+      ),
     );
   });
 
