@@ -1,10 +1,10 @@
-import { unsafeCast } from "../core/cast.js";
+import { UNSET, unsafeCast } from "../core/cast.js";
 import { Cursor, type Sink } from "../core/cursor.js";
 import { type Part, partOf, staleError } from "./arguments.js";
 import { emptyError } from "./container.js";
 import { ContainerIterator, result } from "./iterator.js";
 
-/** A node of a ring. One that was removed points to itself, so it is easy to spot and keeps no other alive. */
+/** A node of a ring. One that was removed has no links, so it is easy to spot and keeps no other alive. */
 export interface Link<T> {
   value: T;
   previous: this;
@@ -30,13 +30,15 @@ export class Ring<T, N extends Link<T> = Link<T>> {
 
   /** The first node, for the container's `member`. */
   first(member: string): N {
-    if (this.empty) throw emptyError(this.name, member);
-    return this.end.next;
+    const { end } = this;
+    if (end.next === end) throw emptyError(this.name, member);
+    return end.next;
   }
 
   last(member: string): N {
-    if (this.empty) throw emptyError(this.name, member);
-    return this.end.previous;
+    const { end } = this;
+    if (end.previous === end) throw emptyError(this.name, member);
+    return end.previous;
   }
 
   clear(): void {
@@ -67,7 +69,7 @@ export function unlink<T>(node: Link<T>): T {
   const { previous, next } = node;
   previous.next = next;
   next.previous = previous;
-  node.previous = node.next = node;
+  node.previous = node.next = UNSET;
   return node.value;
 }
 
@@ -119,10 +121,8 @@ export class RingCursor<T, N extends Link<T> = Link<T>> extends Cursor<T> {
     const { ring, first, last } = this;
     const { end } = ring;
     // Only bounds from an inconsistent comparator can lead a cursor that is not empty to the sentinel.
-    const linked = last
-      ? first.next !== first && last.next !== last && first !== end && last !== end
-      : first.next !== first || first === end;
-    if (!linked || this.epoch !== ring.epoch) throw staleError(name);
+    const broken = last !== undefined && (last.next === undefined || first === end || last === end);
+    if (broken || first.next === undefined || this.epoch !== ring.epoch) throw staleError(name);
   }
 
   /** The last node of a cursor that is not empty. Nothing is read or moved without this check. */

@@ -155,7 +155,7 @@ export class Tree<T> extends Ring<T, TreeNode<T>> {
     }
     if (!wasRed) this.mendBlack(child, parent);
     node.left = node.right = undefined;
-    node.parent = node;
+    node.parent = UNSET;
     this.length--;
     return unlink(node);
   }
