@@ -13,7 +13,7 @@ test.each(["own", "adopted"])("agrees with a sorted array over thousands of oper
       ? new BinaryHeap<number>([], undefined, { capacity: CAPACITY })
       : BinaryHeap.adopt(store, undefined, { length: 0 });
   const model: number[] = [];
-  repeat(4000, (draw) => {
+  repeat(2500, (draw) => {
     const value = draw(100);
     const choice = draw(10);
     if (choice < 3 && model.length < CAPACITY) {

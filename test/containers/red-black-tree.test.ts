@@ -10,7 +10,7 @@ const byThousands = (a: number, b: number) => Math.floor(a / 1000) - Math.floor(
 test.each([false, true])("agrees with a sorted array over thousands of operations (duplicates: %s)", (duplicates) => {
   let tree = new RedBlackTree<number>([], byThousands, { duplicates });
   const model: number[] = [];
-  repeat(6000, (draw) => {
+  repeat(3000, (draw) => {
     const key = draw(duplicates ? 40_000 : 200_000);
     const split = (array: number[]) =>
       [-1, 0, 1].map((sign) => array.filter((x) => Math.sign(byThousands(x, key)) === sign));

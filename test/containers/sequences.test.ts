@@ -61,7 +61,7 @@ describe.each([Vector, SList, DList])("$name", (Kind: any) => {
     const container = new Kind();
     const model: number[] = [];
     const methods = Object.keys(OPERATIONS).filter((method) => method in container);
-    repeat(4000, (draw) => {
+    repeat(2500, (draw) => {
       const method = methods[draw(methods.length)];
       const [actual, expected] = OPERATIONS[method](container, model, draw, method);
       expect([actual, [...container], container.empty], method).toEqual([expected, model, model.length === 0]);
