@@ -4,6 +4,7 @@ import {
   map,
   merge,
   multiwayMerge,
+  multiwayUnion,
   permutations,
   type Range,
   setDifference,
@@ -25,6 +26,7 @@ typeOf(merge(array, once)).is<SortedRange<number>>();
 typeOf(merge(array, endless)).is<SortedRange<number, F | "infinite">>();
 typeOf(multiwayMerge([array, container])).is<SortedRange<number, FB>>();
 typeOf(multiwayMerge(map($.generator, () => endless))).is<SortedRange<number, F>>();
+typeOf(multiwayUnion(new Set([array]))).is<SortedRange<number, FB>>();
 typeOf(setIntersection(endless, array)).is<SortedRange<number, F>>();
 typeOf(setIntersection(endless, endless)).is<SortedRange<number, F | "infinite">>();
 typeOf(setDifference(endless, once)).is<SortedRange<number, "infinite">>();
@@ -35,6 +37,8 @@ typeOf(setDifference(merge(array, array), setIntersection(array, array))).is<Sor
 merge(array, $.array);
 // @ts-expect-error nor are these
 multiwayMerge([$.array]);
+// @ts-expect-error nor these
+multiwayUnion(["ab"]);
 // @ts-expect-error there would be no end of ranges
 multiwayMerge(map($.endlessForward, () => array));
 // @ts-expect-error a range is not known to be sorted

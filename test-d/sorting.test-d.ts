@@ -71,6 +71,8 @@ typeOf(assumeSorted($.set)).is<SortedRange<number, FL>>();
 typeOf(assumeSorted($.generator).equalRange(1, "linear")).is<SortedRange<number>>();
 typeOf(assumeSorted($.endlessIndexed).lowerBound(1, "gallop")).is<SortedRange<number, FBLR>>();
 typeOf(assumeSorted($.endlessForward).upperBound(1)).is<SortedRange<number, F | "infinite">>();
+typeOf(sorted.groupBy()).is<Range<Range<number, FBLRS>, F>>();
+typeOf(assumeSorted($.input).groupBy()).is<Range<Range<number>>>();
 expectType<boolean>(assumeSorted($.input).contains(1));
 // @ts-expect-error it would read a single pass three times
 assumeSorted($.input).trisect(1);

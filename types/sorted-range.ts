@@ -1,6 +1,7 @@
 import type { Capability, When } from "./capability.js";
 import type { HasRange, InputRangeLike } from "./range-like.js";
 import type { Range, SliceRule } from "./range.js";
+import type { GroupRule, GroupsRule } from "./rules/nested.js";
 import type { LowerBoundRule, UpperBoundRule } from "./rules/sorting.js";
 
 /**
@@ -72,6 +73,17 @@ export interface SortedBase<T, C extends Capability> extends Sorted {
    * @cost O(log n) with `randomAccess` or `slicing`; otherwise O(n), stopping where `value` would be.
    */
   contains(value: T, policy?: SearchPolicy<C>): boolean;
+  /**
+   * The runs of elements that the comparator finds equal. The groups are like those of `chunkBy`, and cannot be written.
+   *
+   * @example
+   * toArray(map(assumeSorted([1, 1, 2]).groupBy(), toArray)); // => [[1, 1], [2]]
+   *
+   * @needs Any sorted range.
+   * @keeps `forward` and `infinite`.
+   * @cost O(1) to build; one comparison for each pair of neighbours.
+   */
+  groupBy(): Range<Range<T, GroupRule<Exclude<C, "assignable">>>, GroupsRule<C>>;
   /**
    * The same elements as a plain range, which can be written again if the source could.
    *

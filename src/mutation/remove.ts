@@ -4,11 +4,10 @@ import type { ElementType } from "../../types/element-type.js";
 import type { Range } from "../../types/range.js";
 import type { ReverseRule } from "../../types/rules/mutation.js";
 import { collect } from "../algorithm/to-array.js";
-import { checkCount } from "../core/errors.js";
-import { ASSIGNABLE, BIDIRECTIONAL } from "../core/flags.js";
+import { checkCount, describe, typeError } from "../core/errors.js";
+import { BIDIRECTIONAL } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
-import { FINITE, open } from "../sources/open.js";
-import { twoWays, write } from "./write.js";
+import { openTarget, twoWays, write } from "./write.js";
 
 /**
  * Closes up the source in place over the elements that `which` picks, and returns the part that is kept, in order.
@@ -30,19 +29,22 @@ export function remove<S extends AssignableBidirectionalSource>(
   ...which: (number | readonly [lo: number, hi: number] | ((element: ElementType<S>) => unknown))[]
 ): Range<ElementType<S>, ReverseRule<CapabilitiesOf<S>>> {
   const name = "remove";
-  const cursor = open(name, source, BIDIRECTIONAL | ASSIGNABLE | FINITE).save();
+  const cursor = openTarget(name, source, BIDIRECTIONAL);
   const elements = collect(cursor);
   const picked = elements.map(() => false);
   for (const pick of which) {
     if (typeof pick === "function") {
       elements.forEach((element, index) => (picked[index] ||= !!pick(element)));
-    } else if (typeof pick === "object" && pick) {
-      checkCount(name, "the end of a pair", pick[1], 0, elements.length);
-      checkCount(name, "the start of a pair", pick[0], 0, pick[1]);
-      picked.fill(true, pick[0], pick[1]);
-    } else {
+    } else if (typeof pick === "number") {
       checkCount(name, "the index", pick, 0, elements.length - 1);
       picked[pick] = true;
+    } else if (Array.isArray(pick) && pick.length === 2) {
+      const [lo, hi]: readonly [number, number] = pick;
+      checkCount(name, "the end of a pair", hi, 0, elements.length);
+      checkCount(name, "the start of a pair", lo, 0, hi);
+      picked.fill(true, lo, hi);
+    } else {
+      throw typeError(name, `expected an index, a pair or a function, got ${describe(pick)}`);
     }
   }
   const [removed, kept] = twoWays(elements, (_, index) => picked[index]);

@@ -3,9 +3,9 @@ import type { CapabilitiesOf } from "../../types/capabilities-of.js";
 import type { ElementType } from "../../types/element-type.js";
 import type { Range } from "../../types/range.js";
 import type { ReverseRule } from "../../types/rules/mutation.js";
-import { ASSIGNABLE, BIDIRECTIONAL } from "../core/flags.js";
+import { BIDIRECTIONAL } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
-import { FINITE, open } from "../sources/open.js";
+import { openTarget } from "./write.js";
 
 /**
  * Reverses in place, and returns the range. `retro` gives a reversed view and changes nothing.
@@ -22,7 +22,7 @@ import { FINITE, open } from "../sources/open.js";
 export function reverse<S extends AssignableBidirectionalSource>(
   source: S,
 ): Range<ElementType<S>, ReverseRule<CapabilitiesOf<S>>> {
-  const cursor = open("reverse", source, BIDIRECTIONAL | ASSIGNABLE | FINITE);
+  const cursor = openTarget("reverse", source, BIDIRECTIONAL);
   for (const middle = cursor.save(); !middle.empty();) {
     const first = middle.front();
     middle.setFront(middle.back());

@@ -8,9 +8,18 @@ import { isView, type View } from "../core/view.js";
 import { FINITE, open } from "../sources/open.js";
 import { isHandle } from "../sources/recognise.js";
 
-/** Opens a finite source that can be read and written at any index. */
+/** Opens a finite forward source that is about to be rearranged, as a cursor of your own. */
+export function openTarget<S>(name: string, source: S, needs: number): Cursor<ElementType<S>> {
+  const cursor = open(name, source, needs | ASSIGNABLE | FINITE).save();
+  // A view must forget the ends that it has read. Anything else must find its start before the elements move.
+  if (isView(cursor)) cursor.known = undefined;
+  else cursor.empty();
+  return cursor;
+}
+
+/** As `openTarget`, for a source with indexes. */
 export function openStore<S>(name: string, source: S): View<ElementType<S>> {
-  return unsafeCast(open(name, source, RANDOM_ACCESS | ASSIGNABLE | FINITE));
+  return unsafeCast(openTarget(name, source, RANDOM_ACCESS));
 }
 
 /** Opens two sources, the second of which may be infinite, as cursors of your own. If one is refused, neither is moved. */

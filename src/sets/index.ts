@@ -1,3 +1,10 @@
 export { cartesianProduct } from "./cartesian-product.js";
-export { merge, multiwayMerge, setDifference, setIntersection, setSymmetricDifference } from "./operations.js";
+export {
+  merge,
+  multiwayMerge,
+  multiwayUnion,
+  setDifference,
+  setIntersection,
+  setSymmetricDifference,
+} from "./operations.js";
 export { permutations } from "./permutations.js";

@@ -1,8 +1,10 @@
 import type { CapabilitiesOf, SharedCapabilities } from "../../types/capabilities-of.js";
 import type { ElementType } from "../../types/element-type.js";
+import type { Range } from "../../types/range.js";
 import type {
   MergeRule,
   MultiwayMergeRule,
+  MultiwayUnionRule,
   SetDifferenceRule,
   SetIntersectionRule,
   SetSymmetricDifferenceRule,
@@ -10,14 +12,15 @@ import type {
 import type { SortedRange, SortedSource } from "../../types/sorted-range.js";
 import type { FiniteSource } from "../../types/source.js";
 import { collect } from "../algorithm/to-array.js";
+import { uniq } from "../algorithm/uniq.js";
 import { unsafeCast } from "../core/cast.js";
 import type { Cursor } from "../core/cursor.js";
 import { describe, typeError } from "../core/errors.js";
 import { ORDER, type Order } from "../core/protocol.js";
 import { comparing, wrapSorted } from "../sorting/sorted-range.js";
 import { arrayView } from "../sources/array.js";
-import { FINITE, open, openAll } from "../sources/open.js";
-import { unpacked } from "../sources/recognise.js";
+import { FINITE, flagsOf, open, openAll } from "../sources/open.js";
+import { notASource, unpacked } from "../sources/recognise.js";
 import { BOTH, Combined, LEFT, MERGE, RIGHT } from "./combined.js";
 
 /**
@@ -28,6 +31,7 @@ function sharedOrder(name: string, ranges: readonly unknown[]): Order {
   let shared: Order = { vacuous: true };
   for (const range of ranges) {
     const order = unsafeCast<{ [ORDER]?: Order } | undefined>(range)?.[ORDER];
+    if (flagsOf(name, range) === undefined) throw notASource(name, range);
     if (!order) throw typeError(name, `expected a sorted range, got ${describe(range)}; use sort or assumeSorted`);
     if (order.vacuous) continue;
     if (shared.vacuous) shared = { compare: order.compare, key: order.key };
@@ -81,6 +85,26 @@ export function multiwayMerge<S extends FiniteSource<SortedSource>>(
   source: S,
 ): SortedRange<ElementType<ElementType<S>>, MultiwayMergeRule<CapabilitiesOf<ElementType<S>>>> {
   return combine("multiwayMerge", collect(open("multiwayMerge", source, FINITE)), MERGE);
+}
+
+/**
+ * As `multiwayMerge`, but only the first of each run of equal elements, whether they come from one range or several.
+ *
+ * @example
+ * toArray(multiwayUnion([assumeSorted([1, 1, 4]), assumeSorted([2, 4])])); // => [1, 2, 4]
+ *
+ * @needs A finite source of sorted ranges.
+ * @keeps `forward` and `bidirectional` if all the inner ranges have them.
+ * @cost O(log k) comparisons for each element of the k ranges.
+ */
+export function multiwayUnion<S extends FiniteSource<SortedSource>>(
+  source: S,
+): SortedRange<ElementType<ElementType<S>>, MultiwayUnionRule<CapabilitiesOf<ElementType<S>>>> {
+  const name = "multiwayUnion";
+  const merged: Range<unknown> & { [ORDER]: Order } = combine(name, collect(open(name, source, FINITE)), MERGE);
+  const compare = comparing(name, merged[ORDER]);
+  const distinct = uniq(merged, (previous, next) => !compare(previous, next));
+  return wrapSorted(name, open(name, distinct), merged[ORDER]);
 }
 
 /**

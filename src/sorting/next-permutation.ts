@@ -1,9 +1,9 @@
 import type { AssignableBidirectionalSource } from "../../types/assignable-source.js";
 import type { ComparatorArgument } from "../../types/callback.js";
 import type { ElementType } from "../../types/element-type.js";
-import { ASSIGNABLE, BIDIRECTIONAL } from "../core/flags.js";
+import { BIDIRECTIONAL } from "../core/flags.js";
 import { comparator } from "../core/order.js";
-import { FINITE, open } from "../sources/open.js";
+import { openTarget } from "../mutation/write.js";
 
 /**
  * Rearranges in place into the next order that a dictionary would list, and returns `true`. From the last order it
@@ -22,7 +22,7 @@ export function nextPermutation<S extends AssignableBidirectionalSource>(
   ...[compare]: ComparatorArgument<ElementType<S>>
 ): boolean {
   const order = comparator<ElementType<S>>("nextPermutation", compare);
-  const target = open("nextPermutation", source, BIDIRECTIONAL | ASSIGNABLE | FINITE).save();
+  const target = openTarget("nextPermutation", source, BIDIRECTIONAL);
   // From the back, up to the first element that is less than the one after it: the pivot.
   const tail: ElementType<S>[] = [];
   let found = false;

@@ -9,11 +9,10 @@ import type { AssignableRandomAccessSource } from "../../types/source.js";
 import { collect } from "../algorithm/to-array.js";
 import { unsafeCast } from "../core/cast.js";
 import { checkFunction } from "../core/errors.js";
-import { ASSIGNABLE, FORWARD } from "../core/flags.js";
+import { FORWARD } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
 import { comparator } from "../core/order.js";
-import { openStore, twoWays, write } from "../mutation/write.js";
-import { FINITE, open } from "../sources/open.js";
+import { openStore, openTarget, twoWays, write } from "../mutation/write.js";
 
 /** The elements before `pivot`, those equal to it and those after it, each in the order that they had. */
 export function threeWays<T>(elements: readonly T[], pivot: T, compare: Comparator<T>): T[][] {
@@ -43,9 +42,9 @@ export function partition<S extends AssignableForwardSource>(
   test: (element: ElementType<S>) => unknown,
 ): Range<ElementType<S>, PartitionRule<CapabilitiesOf<S>>> {
   checkFunction("partition", test);
-  const cursor = open("partition", source, FORWARD | ASSIGNABLE | FINITE);
+  const cursor = openTarget("partition", source, FORWARD);
   const [passed, failed] = twoWays(collect(cursor), (element) => test(element));
-  const rest = write("partition", cursor.save(), passed);
+  const rest = write("partition", cursor, passed);
   write("partition", rest.save(), failed);
   return wrap("partition", rest);
 }
@@ -71,7 +70,7 @@ export function partition3<S extends AssignableRandomAccessSource>(
   after: Range<ElementType<S>, SortRule<CapabilitiesOf<S>>>,
 ] {
   const order = comparator<ElementType<S>>("partition3", compare);
-  const target = openStore("partition3", source).save();
+  const target = openStore("partition3", source);
   return unsafeCast(
     threeWays(collect(target), pivot, order).map((elements) => {
       const part = target.part(0, elements.length);

@@ -1,9 +1,12 @@
-import { Adaptor } from "../core/adaptor.js";
+import type { Range } from "../../types/range.js";
+import { dropWhile, takeWhile } from "../algorithm/until.js";
+import { unsafeCast } from "../core/cast.js";
 import type { Cursor } from "../core/cursor.js";
-import { Deferred } from "../core/deferred.js";
 import { checkCapabilities, describe, rangeError } from "../core/errors.js";
-import { ALL, FORWARD, LENGTH, RANDOM_ACCESS } from "../core/flags.js";
+import { LENGTH, RANDOM_ACCESS } from "../core/flags.js";
+import { wrap } from "../core/handle.js";
 import { isView, type View } from "../core/view.js";
+import { open } from "../sources/open.js";
 
 /** Holds for the elements before some place in a sorted range, and for none after it. */
 export type Before<T> = (element: T) => boolean;
@@ -18,7 +21,7 @@ export function checkPolicy(name: string, flags: number, policy: string | undefi
 }
 
 /** How many elements pass `before`. Indexes go up to 2^53, so nothing here may use a 32-bit operator. */
-export function boundary<T>(
+function boundary<T>(
   name: string,
   view: View<T>,
   before: Before<T>,
@@ -46,36 +49,15 @@ export function boundary<T>(
   return lo;
 }
 
-class Prefix<T> extends Adaptor<T> {
-  private readonly test: Before<T>;
-  private passes: boolean | undefined;
-
-  constructor(source: Cursor<T>, test: Before<T>) {
-    super(source.flags & FORWARD, source);
-    this.test = test;
-  }
-  override empty(): boolean {
-    return !(this.passes ??= !this.source.empty() && this.test(this.source.front()));
-  }
-  override popFront(): void {
-    this.source.popFront();
-    this.passes = undefined;
-  }
-}
-
 /** The elements that pass `before`: found at once in a view, and otherwise as they are read. */
 export function head<T>(name: string, cursor: Cursor<T>, before: Before<T>, policy?: string): Cursor<T> {
-  return isView(cursor) ? cursor.part(0, boundary(name, cursor, before, policy)) : new Prefix(cursor, before);
+  if (!isView(cursor)) return unsafeCast(open(name, takeWhile(wrap<Range<T>>(name, cursor), before)));
+  return cursor.part(0, boundary(name, cursor, before, policy));
 }
 
 /** The elements that fail `before`. */
 export function rest<T>(name: string, cursor: Cursor<T>, before: Before<T>, policy?: string): Cursor<T> {
-  if (isView(cursor)) {
-    const start = boundary(name, cursor, before, policy);
-    return cursor.part(start, cursor.count - start);
-  }
-  return new Deferred(cursor.flags & ALL & ~LENGTH, cursor, (source) => {
-    while (!source.empty() && before(source.front())) source.popFront();
-    return source;
-  });
+  if (!isView(cursor)) return open(name, dropWhile(wrap<Range<T>>(name, cursor), before));
+  const start = boundary(name, cursor, before, policy);
+  return cursor.part(start, cursor.count - start);
 }

@@ -1,6 +1,7 @@
 import type { Comparator, ComparatorArgument } from "../../types/callback.js";
 import type { CapabilitiesOf } from "../../types/capabilities-of.js";
 import type { ElementType } from "../../types/element-type.js";
+import type { Range } from "../../types/range.js";
 import type { SortedRange } from "../../types/sorted-range.js";
 import type { Source } from "../../types/source.js";
 import { Adaptor } from "../core/adaptor.js";
@@ -11,6 +12,7 @@ import { RangeHandle, wrap } from "../core/handle.js";
 import { comparator } from "../core/order.js";
 import { ACCESS, ORDER, type Order, PEEK } from "../core/protocol.js";
 import { isView } from "../core/view.js";
+import { chunkBy } from "../nested/chunk-by.js";
 import { open } from "../sources/open.js";
 import { type Before, checkPolicy, head, rest } from "./search.js";
 
@@ -92,6 +94,11 @@ export class SortedHandle<T> extends RangeHandle<T> {
       return true;
     });
     return found;
+  }
+
+  groupBy(): unknown {
+    const compare = comparing<T>("groupBy", this[ORDER]);
+    return chunkBy(wrap<Range<T>>("groupBy", open("groupBy", this)), (previous, next) => !compare(previous, next));
   }
 
   release(): RangeHandle<T> {

@@ -8,7 +8,7 @@ export type MergeRule<S extends readonly unknown[]> = Rule<
 /** `Inner` is what all the ranges have. There may be none of them, so the result is never known to be infinite. */
 export type MultiwayMergeRule<Inner extends Capability> = Extract<Inner, "forward" | "bidirectional" | "length">;
 
-export type MultiwayUnionRule<Inner extends Capability> = Extract<Inner, "forward">;
+export type MultiwayUnionRule<Inner extends Capability> = Extract<Inner, "forward" | "bidirectional">;
 
 /** `Shared` is what all the sources have. */
 export type SetIntersectionRule<Shared extends Capability> = Extract<Shared, "forward" | "infinite">;
