@@ -41,6 +41,6 @@ class Lent<T> extends Adaptor<T> {
  */
 export function refRange<S extends Source>(source: S): Range<ElementType<S>, RefRangeRule<CapabilitiesOf<S>>> {
   const value = unpacked(source);
-  const isRange = value === source && typeof value === "object" && value && isUserRange(value);
+  const isRange = value === source && isUserRange(value);
   return wrap("refRange", new Lent(isRange ? drive("refRange", value) : open("refRange", value).save()));
 }

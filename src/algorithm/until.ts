@@ -17,13 +17,15 @@ class Until<T> extends Adaptor<T> {
   private readonly inclusive: boolean;
   /** Whether the source's front stops the range, once it has been tested. */
   private stopping: boolean | undefined;
+  /** With `inclusive`, the element that was popped: it is tested only if another is wanted. */
+  private popped: [T] | undefined;
   private over = false;
 
   constructor(source: Cursor<T>, stops: (element: T) => unknown, inclusive: boolean) {
     super(source.flags & (FORWARD | ASSIGNABLE), source);
     this.stops = stops;
     this.inclusive = inclusive;
-    this.stopping = undefined;
+    this.stopping = this.popped = undefined;
   }
 
   private atStop(): boolean {
@@ -32,10 +34,14 @@ class Until<T> extends Adaptor<T> {
   }
 
   override empty(): boolean {
+    const { stops, popped } = this;
+    if (popped) this.over = !!stops(popped[0]);
+    this.popped = undefined;
     return this.over || this.source.empty() || (!this.inclusive && this.atStop());
   }
   override popFront(): void {
-    this.over = this.atStop();
+    this.popped = this.inclusive && this.stopping === undefined ? [this.source.front()] : undefined;
+    this.over = !!this.stopping;
     this.source.popFront();
     this.stopping = undefined;
   }

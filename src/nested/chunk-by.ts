@@ -26,7 +26,7 @@ function cutBetween<T, K>(
 /**
  * Groups of neighbours: a new one starts wherever `together(previous, next)` fails.
  *
- * A group of a forward source is a forward range of its own, so the source is read again for it. With `length` and
+ * A group of a forward source is a forward range of its own, which may read the source again. With `length` and
  * either `randomAccess` or `slicing` it is a slice; from a `joiner` or a `flatMap` it is buffered. Both are
  * measured when `front` is read. A group of a single pass borrows it, and throws once the outer range has moved on.
  *
@@ -49,7 +49,7 @@ export function chunkBy<S extends Source>(
 
 /**
  * `[key, group]` for each run of neighbours that have the same key. The groups are like those of `chunkBy`: a
- * forward source is read again for them, and a group of a single pass throws once the outer range has moved on.
+ * forward source may be read again for them, and a group of a single pass throws once the outer range has moved on.
  *
  * @example
  * const runs = chunkOn(["ant", "ape", "bee"], (word) => word[0]);

@@ -84,23 +84,35 @@ export class Scout<T> extends Cursor<T> {
   }
 }
 
-/** A group of a forward source, which reads its own copy as far as the scout allows. */
+/**
+ * A group of a forward source. While it keeps up with the scout it reads what the scout reads, so a plain pass
+ * reads the source once. A reader that has fallen behind uses its own copy.
+ */
 class Group<T> extends Adaptor<T> {
   private readonly scout: Scout<T>;
   private index = 0;
+  /** The index that `source` is at. */
+  private reached = 0;
 
   constructor(source: Cursor<T>, scout: Scout<T>) {
     super(FORWARD, source);
     this.scout = scout;
   }
 
+  private level(): boolean {
+    this.scout.reach(this.index);
+    return this.index >= this.scout.count;
+  }
+
   override empty(): boolean {
-    const { scout, index } = this;
-    scout.reach(index);
-    return index >= scout.count && scout.ended();
+    return this.level() && this.scout.ended();
+  }
+  override front(): T {
+    if (this.level()) return this.scout.source.front();
+    this.reached += this.source.skip(this.index - this.reached);
+    return this.source.front();
   }
   override popFront(): void {
-    this.source.popFront();
     this.index++;
   }
 }
@@ -116,7 +128,7 @@ export class Groups<T> extends Adaptor<unknown, T> {
   private afterGap = false;
 
   constructor(source: Cursor<T>, cutter: Cutter<T>) {
-    super(source.flags & (FORWARD | INFINITE), source.flags & FORWARD ? source : (source = source.save()));
+    super(source.flags & (FORWARD | INFINITE), source.flags & FORWARD ? source : source.save());
     this.cutter = cutter;
     this.scout = this.popped = this.key = undefined;
   }
@@ -129,7 +141,8 @@ export class Groups<T> extends Adaptor<unknown, T> {
     const { popped } = this;
     if (popped) {
       popped.reach(Infinity);
-      this.source = this.branch(popped.source);
+      // A scout that has reached the end never moves its cursor again, so only a skip needs a copy.
+      this.source = popped.gap ? this.branch(popped.source) : popped.source;
       this.afterGap = this.source.skip(popped.gap ?? 0) > 0;
       this.key = popped.key;
       this.popped = undefined;

@@ -5,12 +5,12 @@ import type { FlatMapRule, SeparatedRule } from "../../types/rules/nested.js";
 import type { ForwardSource, Source } from "../../types/source.js";
 import { Adaptor } from "../core/adaptor.js";
 import { unsafeCast } from "../core/cast.js";
-import { closeAll, closing, type Cursor, run, type Sink, step } from "../core/cursor.js";
+import { closeAll, type Cursor, run, type Sink, step } from "../core/cursor.js";
 import { checkCapabilities, checkFunction } from "../core/errors.js";
 import { ASSIGNABLE, BIDIRECTIONAL, CLOSABLE, FORWARD, INFINITE, LENT, UNSURE } from "../core/flags.js";
-import { demanding, wrap } from "../core/handle.js";
+import { wrap } from "../core/handle.js";
 import { ArrayMapping } from "../sources/array.js";
-import { open } from "../sources/open.js";
+import { flagsOf, open } from "../sources/open.js";
 
 /** The elements of `fn` of each element. `head` and `tail` are the inner ranges that the two ends have reached. */
 class Joiner<T, In> extends Adaptor<T, In> {
@@ -46,9 +46,9 @@ class Joiner<T, In> extends Adaptor<T, In> {
   }
 
   private enter(value: unknown, needs = this.needs): Cursor<T> {
-    const inner: Cursor<T> = unsafeCast(open(this.name, value));
-    if (needs & ~inner.flags) closing([inner], () => this.check(inner, needs));
-    return demanding(inner, this.needs);
+    // One that is refused is neither moved nor closed.
+    if (needs) checkCapabilities(this.name, flagsOf(this.name, value) ?? needs, needs, "an inner range");
+    return unsafeCast(open(this.name, value, this.needs));
   }
 
   /** The inner ranges that neither end has reached. */
@@ -166,16 +166,13 @@ class Joiner<T, In> extends Adaptor<T, In> {
  * toArray(joiner(["ab", "c"], "-")); // => ["a", "b", "-", "c"]
  *
  * @needs A source of sources. The separator needs `forward`.
- * @keeps `forward` and `bidirectional` if the source, its elements and the separator all have them; `infinite` from the source; `assignable` from its elements, without a separator.
+ * @keeps `forward` and `bidirectional` if the source, its elements and the separator all have them; `infinite` from the source; without a separator, `assignable` from inner ranges, or from inner arrays if the source has it too.
  * @cost O(1) to build, for each element and for each inner source.
  */
 export function joiner<S extends Source<Source>, S2 extends ForwardSource = never>(
   source: S,
   separator?: S2,
-): Range<
-  ElementType<ElementType<S>> | ElementType<S2>,
-  SeparatedRule<CapabilitiesOf<S>, CapabilitiesOf<ElementType<S>>, S2>
-> {
+): Range<ElementType<ElementType<S>> | ElementType<S2>, SeparatedRule<CapabilitiesOf<S>, ElementType<S>, S2>> {
   const between = separator === undefined ? undefined : open("joiner", separator, FORWARD);
   const offers = between ? between.flags & BIDIRECTIONAL : BIDIRECTIONAL | ASSIGNABLE;
   return wrap("joiner", new Joiner("joiner", offers, open("joiner", source), (inner) => inner, between));

@@ -43,7 +43,7 @@ function atSubranges(separator: unknown): Cutter<unknown> {
  * The fields between separators, empty ones included. An empty source has no fields.
  *
  * The separator is one element, whatever it looks like, unless `by` says that it is a `"subrange"` (a run of
- * elements, not empty) or a `"predicate"`. The fields are like the groups of `chunkBy`: a forward source is read
+ * elements, not empty) or a `"predicate"`. The fields are like the groups of `chunkBy`: a forward source may be read
  * again for them, and a field of a single pass throws once the outer range has moved on.
  *
  * @example

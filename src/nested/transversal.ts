@@ -3,9 +3,8 @@ import type { ElementType } from "../../types/element-type.js";
 import type { Range } from "../../types/range.js";
 import type { JaggedArgument, TransversalRule } from "../../types/rules/nested.js";
 import type { ForwardSource, Source } from "../../types/source.js";
-import { Filter } from "../algorithm/filter.js";
-import { Mapped } from "../algorithm/map.js";
 import { Adaptor } from "../core/adaptor.js";
+import { unsafeCast } from "../core/cast.js";
 import type { Cursor } from "../core/cursor.js";
 import { checkCapabilities, checkCount, rangeError } from "../core/errors.js";
 import { ALL, ASSIGNABLE, FORWARD, INDEXED, LENGTH } from "../core/flags.js";
@@ -19,25 +18,67 @@ function write<T>(name: string, cell: Cursor<T>, value: T): void {
   cell.setFront(value);
 }
 
-class Cells<T> extends Adaptor<T, Cursor<T>> {
+/** Steps through the rows, passing over those whose cell is empty. */
+class Cells<T> extends Adaptor<T, unknown> {
   private readonly name: string;
+  private readonly cellOf: (row: unknown) => Cursor<T>;
+  private first: Cursor<T> | undefined;
+  private last: Cursor<T> | undefined;
 
-  constructor(name: string, cells: Cursor<Cursor<T>>) {
-    super((cells.flags & ALL) | ASSIGNABLE, cells);
+  constructor(name: string, capabilities: number, rows: Cursor<unknown>, cellOf: (row: unknown) => Cursor<T>) {
+    super(capabilities, rows);
     this.name = name;
+    this.cellOf = cellOf;
+    this.first = this.last = undefined;
+  }
+
+  override empty(): boolean {
+    while (!this.first && !this.source.empty()) {
+      const cell = this.cellOf(this.source.front());
+      if (cell.empty()) this.source.popFront();
+      else this.first = cell;
+    }
+    return this.source.empty();
+  }
+  override emptyFromBack(): boolean {
+    while (!this.last && !this.source.emptyFromBack()) {
+      const cell = this.cellOf(this.source.back());
+      if (cell.empty()) this.source.popBack();
+      else this.last = cell;
+    }
+    return this.source.emptyFromBack();
+  }
+
+  private frontCell(): Cursor<T> {
+    if (!this.first) this.empty();
+    return unsafeCast(this.first);
+  }
+  private backCell(): Cursor<T> {
+    if (!this.last) this.emptyFromBack();
+    return unsafeCast(this.last);
   }
 
   override front(): T {
-    return this.source.front().front();
+    return this.frontCell().front();
   }
-  override back(): T {
-    return this.source.back().front();
+  override popFront(): void {
+    this.frontCell();
+    this.source.popFront();
+    this.first = undefined;
   }
   override setFront(value: T): void {
-    write(this.name, this.source.front(), value);
+    write(this.name, this.frontCell(), value);
+  }
+  override back(): T {
+    return this.backCell().front();
+  }
+  override popBack(): void {
+    this.backCell();
+    this.source.popBack();
+    this.last = undefined;
   }
   override setBack(value: T): void {
-    write(this.name, this.source.back(), value);
+    write(this.name, this.backCell(), value);
   }
 }
 
@@ -54,16 +95,14 @@ function column(name: string, source: unknown, index: number, jagged = true): Cu
     if (!jagged && cell.empty()) throw rangeError(name, `the rows are jagged: one has no element at index ${index}`);
     return cell;
   };
-  if (jagged || !isView(rows)) {
-    const cells = new Mapped(rows.flags & ALL & ~INDEXED, rows, cellOf);
-    return new Cells(name, jagged ? new Filter(cells, (cell) => !cell.empty()) : cells);
-  }
+  const capabilities = rows.flags & ALL & (jagged ? ~(LENGTH | INDEXED) : ALL);
+  if (jagged || !isView(rows)) return new Cells(name, capabilities, rows, cellOf);
   // A row that cannot be written may compute its elements, and its cell remembers the result.
   let latest: [number, Cursor<unknown>] | undefined;
   const cellAt = (at: number): Cursor<unknown> =>
     (latest?.[0] === at && !(latest[1].flags & ASSIGNABLE) ? latest : (latest = [at, cellOf(rows.at(at))]))[1];
   return view(
-    (rows.flags & ALL) | ASSIGNABLE,
+    capabilities,
     rows.count,
     { get: (at) => cellAt(at).front(), set: (at, value) => write(name, cellAt(at), value) },
     rows,
@@ -79,7 +118,7 @@ function column(name: string, source: unknown, index: number, jagged = true): Cu
  * transversal([[1, 2], [3, 4]], 1, { jagged: false }).opIndex(1); // => 4
  *
  * @needs A source of rows that have `forward`.
- * @keeps `forward`, `bidirectional` and `infinite`, and `assignable` from the rows. With `{ jagged: false }`, also `length`, `randomAccess` and `slicing`.
+ * @keeps `forward`, `bidirectional` and `infinite`; `assignable` if the rows have it too. With `{ jagged: false }`, also `length`, `randomAccess` and `slicing`.
  * @cost O(1) to build; for each row, O(1) if it has `randomAccess` or `slicing`, and otherwise O(index).
  */
 export function transversal<S extends Source<ForwardSource>, Options extends JaggedArgument = []>(
@@ -98,7 +137,7 @@ export function transversal<S extends Source<ForwardSource>, Options extends Jag
  * toArray(frontTransversal([[1, 2], [], [3]])); // => [1, 3]
  *
  * @needs A source of rows that have `forward`.
- * @keeps `forward`, `bidirectional` and `infinite`, and `assignable` from the rows. With `{ jagged: false }`, also `length`, `randomAccess` and `slicing`.
+ * @keeps `forward`, `bidirectional` and `infinite`; `assignable` if the rows have it too. With `{ jagged: false }`, also `length`, `randomAccess` and `slicing`.
  * @cost O(1) to build and for each row.
  */
 export function frontTransversal<S extends Source<ForwardSource>, Options extends JaggedArgument = []>(

@@ -44,8 +44,8 @@ export default catalog({
   },
   uniq: { call: ($, a) => $.uniq(a), model: (a) => runs(a).map((run) => run[0]) },
   "uniq by a test": {
-    call: ($, a) => $.uniq(a, (x, y) => x % 3 < y % 3),
-    model: (a) => runs(a, (x, y) => x % 3 < y % 3).map((run) => run[0]),
+    call: ($, a) => $.uniq(a, (x, y) => x < y),
+    model: (a) => runs(a, (x, y) => x < y).map((run) => run[0]),
   },
   group: { call: ($, a) => $.group(a), model: (a) => runs(a).map((run) => [run[0], run.length]) },
   cumulativeFold: {
@@ -72,6 +72,7 @@ export default catalog({
   "flatMap to iterators": {
     call: ($, a) => $.flatMap(a, (x) => [x, 0].values()),
     model: (a) => a.flatMap((x) => [x, 0]),
+    exempt: { unsure: "Its inner ranges are single passes." },
   },
   chunks: { call: ($, a) => $.chunks(a, 3), model: (a) => windows(a, 3, 3), sizes: [1], exempt: { rereads } },
   slide: { call: ($, a) => $.slide(a, 3, 2), model: (a) => windows(a, 3, 2), sizes: [1, 2], exempt: { rereads } },
@@ -88,8 +89,8 @@ export default catalog({
     exempt: { rereads },
   },
   chunkBy: {
-    call: ($, a) => $.chunkBy(a, (x, y) => x % 3 < y % 3),
-    model: (a) => runs(a, (x, y) => x % 3 < y % 3),
+    call: ($, a) => $.chunkBy(a, (x, y) => x < y),
+    model: (a) => runs(a, (x, y) => x < y),
     exempt: { rereads },
   },
   chunkOn: {

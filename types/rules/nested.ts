@@ -6,9 +6,13 @@ import type { JoinerRule } from "./basic.js";
 /** What a separator takes away. `never` stands for no separator. */
 type SeparatorLacks<S> = S extends unknown ? "assignable" | Exclude<"bidirectional", CapabilitiesOf<S>> : never;
 
-export type SeparatedRule<Outer extends Capability, Inner extends Capability, Separator> = Exclude<
-  JoinerRule<Outer, Inner>,
-  SeparatorLacks<Separator>
+/** An array in a source that cannot be written may be made afresh on each read, so a write to it would be lost. */
+type LosesWrites<Outer, Inner> = Inner extends { readonly assignable: true } ? never : Exclude<"assignable", Outer>;
+
+/** The whole rule of `joiner`. `Inner` is the type of the inner sources. */
+export type SeparatedRule<Outer extends Capability, Inner, Separator> = Exclude<
+  JoinerRule<Outer, CapabilitiesOf<Inner>>,
+  SeparatorLacks<Separator> | LosesWrites<Outer, Inner>
 >;
 
 /** A callback's result is usually new, so a write to it would be lost. */
@@ -55,10 +59,13 @@ export interface Separators<T> {
 /** The last parameter of a transversal. As a list, it shows whether the argument may be missing. */
 export type JaggedArgument = [options?: { readonly jagged?: boolean }];
 
-/** Where no row is skipped, the rows and the elements have the same indexes. */
+/**
+ * Where no row is skipped, the rows and the elements have the same indexes. Rows of a source that cannot be
+ * written may be made afresh on each read, so a write to one would be lost.
+ */
 export type TransversalRule<Outer extends Capability, Inner extends Capability, Options> = Rule<
   | Extract<Outer, "forward" | "bidirectional" | "infinite">
-  | Extract<Inner, "assignable">
+  | Extract<Outer, Extract<Inner, "assignable">>
   | ([Options] extends [[{ readonly jagged: false }]] ? Exclude<Outer, "assignable"> : never)
 >;
 
