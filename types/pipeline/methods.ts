@@ -9,7 +9,7 @@ import type { CapabilitiesOf, SharedCapabilities } from "../capabilities-of.js";
 import type { Capability, ReadonlyArrayCapability } from "../capability.js";
 import type { ElementType } from "../element-type.js";
 import type { OutputRange } from "../output-range.js";
-import type { BidirectionalRangeLike, InputRangeLike } from "../range-like.js";
+import type { BidirectionalRangeLike, ForwardRangeLike, InputRangeLike } from "../range-like.js";
 import type { Range, SliceRule } from "../range.js";
 import type {
   CumulativeFoldRule,
@@ -71,10 +71,12 @@ import type {
   ZipLongestRule,
   ZipRule,
 } from "../rules/range.js";
+import type { Needles, PrefixRule, Replacements, SubstituteRule, SuffixRule } from "../rules/searching.js";
 import type {
   CartesianProductRule,
   MergeRule,
   MultiwayMergeRule,
+  MultiwayUnionRule,
   SetDifferenceRule,
   SetIntersectionRule,
   SetSymmetricDifferenceRule,
@@ -196,15 +198,24 @@ export interface CommonMethods {
   cache<S extends Source>(this: S): Pipeline<ElementType<S>, MapRule<CapabilitiesOf<S>>>;
 
   /**
-   * Whether the source holds an element, or one that passes a test.
+   * Whether the source holds `needle`. That is one element, or a predicate if it is a function, unless `by` says
+   * otherwise. In a string, a string is looked for as a subrange.
    *
    * @example
    * from([1, NaN]).canFind(NaN); // => true
+   * from([1, 2]).canFind((x) => x > 2); // => false
+   * from([1, 2, 3]).canFind([2, 3], { by: "subrange" }); // => true
+   * from([Math.min, Math.max]).canFind(Math.max, { by: "element" }); // => true
+   * from("hello").canFind("ell"); // => true
    *
    * @needs Any source. On an infinite one it returns only if there is a match.
-   * @cost O(n), up to the first match.
+   * @cost One pass, up to the end of the first match: O(n + m) for a subrange of m elements.
    */
-  canFind<S extends Source>(this: S, needle: ElementType<S> | ((element: ElementType<S>) => unknown)): boolean;
+  canFind<S extends Source, By extends "element" | "subrange" | "predicate" = "element" | "predicate">(
+    this: S,
+    needle: Needles<ElementType<S>>[By],
+    options?: { readonly by: By },
+  ): boolean;
 
   /**
    * The names of the capabilities that a source has at run time, which include all those in its type.
@@ -255,7 +266,7 @@ export interface CommonMethods {
   /**
    * Groups of neighbours: a new one starts wherever `together(previous, next)` fails.
    *
-   * A group of a forward source is a forward range of its own, so the source is read again for it. With `length` and
+   * A group of a forward source is a forward range of its own, which may read the source again. With `length` and
    * either `randomAccess` or `slicing` it is a slice; from a `joiner` or a `flatMap` it is buffered. Both are
    * measured when `front` is read. A group of a single pass borrows it, and throws once the outer range has moved on.
    *
@@ -273,7 +284,7 @@ export interface CommonMethods {
 
   /**
    * `[key, group]` for each run of neighbours that have the same key. The groups are like those of `chunkBy`: a
-   * forward source is read again for them, and a group of a single pass throws once the outer range has moved on.
+   * forward source may be read again for them, and a group of a single pass throws once the outer range has moved on.
    *
    * @example
    * const runs = from(["ant", "ape", "bee"]).chunkOn((word) => word[0]);
@@ -319,6 +330,23 @@ export interface CommonMethods {
     this: S,
     other: S2,
     ...[compare]: ComparatorArgument<ElementType<S> | ElementType<S2>>
+  ): number;
+
+  /**
+   * How many elements come before the first match, or -1 if there is none. `needle` is read as by `canFind`. In a
+   * string the count is of code points.
+   *
+   * @example
+   * from([5, 6, 7]).countUntil(7); // => 2
+   * from("😀 ok").countUntil("ok"); // => 2
+   *
+   * @needs Any source. On an infinite one it returns only if there is a match.
+   * @cost One pass, up to the end of the first match: O(n + m) for a subrange of m elements.
+   */
+  countUntil<S extends Source, By extends "element" | "subrange" | "predicate" = "element" | "predicate">(
+    this: S,
+    needle: Needles<ElementType<S>>[By],
+    options?: { readonly by: By },
   ): number;
 
   /**
@@ -437,6 +465,21 @@ export interface CommonMethods {
     this: S,
     test: F,
   ): Narrowed<ElementType<S>, F> | undefined;
+
+  /**
+   * The source from its first element that is among `choices`; empty if there is none. The search is done at once.
+   *
+   * @example
+   * from("key: a=b").findAmong("=:").text(); // => ": a=b"
+   *
+   * @needs Any source, and finite `choices`. On an infinite source it returns only if there is a match.
+   * @keeps Every capability.
+   * @cost O(n + m) for m choices.
+   */
+  findAmong<S extends Source>(
+    this: S,
+    choices: FiniteSource<ElementType<S>>,
+  ): Pipeline<ElementType<S>, DropRule<CapabilitiesOf<S>>>;
 
   /**
    * The elements of the source that `fn` returns for each element. A string gives its code points.
@@ -640,7 +683,7 @@ export interface CommonMethods {
    * The fields between separators, empty ones included. An empty source has no fields.
    *
    * The separator is one element, whatever it looks like, unless `by` says that it is a `"subrange"` (a run of
-   * elements, not empty) or a `"predicate"`. The fields are like the groups of `chunkBy`: a forward source is read
+   * elements, not empty) or a `"predicate"`. The fields are like the groups of `chunkBy`: a forward source may be read
    * again for them, and a field of a single pass throws once the outer range has moved on.
    *
    * @example
@@ -659,6 +702,24 @@ export interface CommonMethods {
   ): Pipeline<Range<ElementType<S>, GroupRule<CapabilitiesOf<S>>>, GroupsRule<CapabilitiesOf<S>>>;
 
   /**
+   * Whether the source begins with the elements of `needle`, or, if that is a function, with an element that
+   * passes it. `needle` is always a run, so one element goes in an array: `startsWith(words, ["the"])`.
+   *
+   * @example
+   * from("hello").startsWith("he"); // => true
+   * from([1, 2, 3]).startsWith([1, 3]); // => false
+   * from([1, 2, 3]).startsWith((x) => x > 0); // => true
+   *
+   * @needs Any sources. If both are infinite it returns only if they differ.
+   * @cost At most one comparison for each element of `needle`.
+   */
+  startsWith<S extends Source>(
+    this: S,
+    needle: Source<ElementType<S>> | ((element: ElementType<S>) => unknown),
+    equals?: (element: ElementType<S>, wanted: ElementType<S>) => unknown,
+  ): boolean;
+
+  /**
    * The first element, and every `step`th after it.
    *
    * @example
@@ -670,6 +731,43 @@ export interface CommonMethods {
    * @cost O(1) for each element with `randomAccess` or `slicing`; otherwise O(step).
    */
   stride<S extends Source>(this: S, step: number): Pipeline<ElementType<S>, StrideRule<CapabilitiesOf<S>>>;
+
+  /**
+   * The source without the leading elements that equal `needle`, or pass it if it is a function. They are dropped
+   * at once, which keeps random access; `dropWhile` is the lazy form.
+   *
+   * @example
+   * from([0, 0, 1, 0]).stripLeft(0).toArray(); // => [1, 0]
+   *
+   * @needs Any source. On an infinite one it returns only if some element stays.
+   * @keeps Every capability.
+   * @cost One test for each element dropped, and one more.
+   */
+  stripLeft<S extends Source>(
+    this: S,
+    needle: ElementType<S> | ((element: ElementType<S>) => unknown),
+  ): Pipeline<ElementType<S>, DropRule<CapabilitiesOf<S>>>;
+
+  /**
+   * The source with each match of `needle` replaced. `needle` is read as by `canFind`. An element is replaced by one
+   * element, and a subrange by a source of any length; those two are read at once, and the subrange must not be
+   * empty. Matches are taken from the left, do not overlap, and are not looked for in the replacement.
+   *
+   * @example
+   * from([1, 0, 2]).substitute(0, 9).toArray(); // => [1, 9, 2]
+   * from([1, 2, 3]).substitute([1, 2], [0], { by: "subrange" }).toArray(); // => [0, 3]
+   * from("a cat").substitute("cat", "mouse").text(); // => "a mouse"
+   *
+   * @needs Any source.
+   * @keeps `forward` and `infinite`. Unless by subrange, also `length`, `randomAccess` and `slicing`, and `bidirectional` with `length`.
+   * @cost One test for each element. A subrange of m elements takes up to m, and holds that many.
+   */
+  substitute<S extends Source, By extends "element" | "subrange" | "predicate" = "element" | "predicate">(
+    this: S,
+    needle: Needles<ElementType<S>>[By],
+    replacement: Replacements<ElementType<S>>[By],
+    options?: { readonly by: By },
+  ): Pipeline<ElementType<S>, SubstituteRule<CapabilitiesOf<S>, By>>;
 
   /**
    * The first `count` elements, or all of them if there are fewer. The one after them is never pulled.
@@ -840,17 +938,20 @@ export interface CommonMethods {
 /** The methods of every pipeline that ends. */
 export interface FiniteMethods {
   /**
-   * How many elements equal `needle`, or pass it if it is a function. Without it, how many there are.
+   * How many matches there are, or how many elements if `needle` is left out. It is read as by `canFind`. Matches
+   * of a subrange do not overlap, and an empty one is a `RangeError`.
    *
    * @example
    * from([1, 2, 1]).count(1); // => 2
+   * from([1, 2, 1]).count((x) => x > 1); // => 1
+   * from("aaaaa").count("aa"); // => 2
    *
    * @needs A finite source.
-   * @cost O(n).
+   * @cost One pass: O(n + m) for a subrange of m elements.
    */
-  count<S extends FiniteSource>(
+  count<S extends FiniteSource, By extends "element" | "subrange" | "predicate" = "element" | "predicate">(
     this: S,
-    ...needle: [needle?: ElementType<S> | ((element: ElementType<S>) => unknown)]
+    ...search: [needle?: Needles<ElementType<S>>[By], options?: { readonly by: By }]
   ): number;
 
   /**
@@ -1146,6 +1247,23 @@ interface GatedMethods {
   ): number;
 
   /**
+   * The elements of `source` up to the first that differs from its counterpart in `other`. The comparing is done
+   * at once, and reading the result reads `source` again.
+   *
+   * @example
+   * from("interval").commonPrefix("internet").text(); // => "inter"
+   *
+   * @needs `forward`, and any `other`. On two infinite ones it returns only if they differ.
+   * @keeps Every capability of `source` but `infinite`, and gains `length`.
+   * @cost One comparison for each pair up to the first that differs.
+   */
+  commonPrefix<S extends ForwardSource, S2 extends Source>(
+    this: S,
+    other: S2,
+    equals?: (a: ElementType<S>, b: ElementType<S2>) => unknown,
+  ): Pipeline<ElementType<S>, PrefixRule<CapabilitiesOf<S>>>;
+
+  /**
    * Writes the elements of `source` over the first ones of `target`, and returns the rest of `target`. It reads them
    * all before it writes any, so the two may overlap, through any views. A target that is too short is a `RangeError`:
    * before any write if it has `length`, and otherwise once it is full.
@@ -1252,6 +1370,23 @@ interface GatedMethods {
   encodeUtf8<S extends Source<string>>(this: S): Pipeline<number, TranscodeRule<CapabilitiesOf<S>>>;
 
   /**
+   * Whether the source ends with the elements of `needle`, or, if that is a function, with an element that passes
+   * it. `needle` is always a run, so one element goes in an array.
+   *
+   * @example
+   * from("hello").endsWith("lo"); // => true
+   * from(["a", "bc"]).endsWith(["bc"]); // => true
+   *
+   * @needs `bidirectional`, and any finite `needle`.
+   * @cost At most one comparison for each element of `needle`.
+   */
+  endsWith<S extends BidirectionalSource>(
+    this: S,
+    needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
+    equals?: (element: ElementType<S>, wanted: ElementType<S>) => unknown,
+  ): boolean;
+
+  /**
    * Exactly `count` chunks whose lengths differ by at most one, the longer ones first. Some are empty if there are
    * fewer elements than chunks. Each chunk is a forward range of its own, so the source is read again for it.
    *
@@ -1281,6 +1416,82 @@ interface GatedMethods {
   fill<S extends AssignableSource & Finite>(this: S, value: WritableElement<S>): void;
 
   /**
+   * The source from the first of two equal neighbours; empty if there are none. `equals` gets the earlier one
+   * first, and may be any test of a pair. The search is done at once.
+   *
+   * @example
+   * from([1, 2, 2, 3]).findAdjacent().toArray(); // => [2, 2, 3]
+   * from([1, 5, 4]).findAdjacent((a, b) => a > b).toArray(); // => [5, 4]
+   *
+   * @needs `forward`. On an infinite source it returns only if there is such a pair.
+   * @keeps Every capability.
+   * @cost One comparison for each pair up to the match.
+   */
+  findAdjacent<S extends ForwardSource>(
+    this: S,
+    equals?: (previous: ElementType<S>, next: ElementType<S>) => unknown,
+  ): Pipeline<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>;
+
+  /**
+   * What comes before the first match, the match, and what follows it. With no match, the first is the whole
+   * source and the others are empty. `needle` is a run of elements, or a function that tests one. The search is
+   * done at once, and reading the results reads the source again.
+   *
+   * @example
+   * const [key, match, value] = from("a := b").findSplit(" := ");
+   * [text(key), match.empty, text(value)]; // => ["a", false, "b"]
+   *
+   * @needs `forward`, and any finite `needle`. On an infinite source it returns only if there is a match.
+   * @keeps Every capability, but that the first two results are finite and gain `length`.
+   * @cost O(n + m) for a needle of m elements. Without `randomAccess`, the first `back` of either of the first two walks the source.
+   */
+  findSplit<S extends ForwardSource>(
+    this: S,
+    needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
+  ): [
+    before: Pipeline<ElementType<S>, PrefixRule<CapabilitiesOf<S>>>,
+    match: Pipeline<ElementType<S>, PrefixRule<CapabilitiesOf<S>>>,
+    after: Pipeline<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>,
+  ];
+
+  /**
+   * Everything up to the end of the first match, and the rest. With no match, the first is empty and the rest is
+   * the whole source. Otherwise as `findSplit`.
+   *
+   * @example
+   * from("a.tar.gz").findSplitAfter(".").map((part) => text(part)); // => ["a.", "tar.gz"]
+   *
+   * @needs `forward`, and any finite `needle`. On an infinite source it returns only if there is a match.
+   * @keeps Every capability, but that the first result is finite and gains `length`.
+   * @cost As for `findSplit`.
+   */
+  findSplitAfter<S extends ForwardSource>(
+    this: S,
+    needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
+  ): [
+    through: Pipeline<ElementType<S>, PrefixRule<CapabilitiesOf<S>>>,
+    rest: Pipeline<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>,
+  ];
+
+  /**
+   * What comes before the first match, and the rest. With no match, the rest is empty. Otherwise as `findSplit`.
+   *
+   * @example
+   * from("a.tar.gz").findSplitBefore(".").map((part) => text(part)); // => ["a", ".tar.gz"]
+   *
+   * @needs `forward`, and any finite `needle`. On an infinite source it returns only if there is a match.
+   * @keeps Every capability, but that the first result is finite and gains `length`.
+   * @cost As for `findSplit`.
+   */
+  findSplitBefore<S extends ForwardSource>(
+    this: S,
+    needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
+  ): [
+    before: Pipeline<ElementType<S>, PrefixRule<CapabilitiesOf<S>>>,
+    rest: Pipeline<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>,
+  ];
+
+  /**
    * The first element of each row; empty rows are skipped. With `{ jagged: false }`, reading a row that is empty,
    * or whose `length` differs from that of another row that was read, is a `RangeError`.
    *
@@ -1288,7 +1499,7 @@ interface GatedMethods {
    * from([[1, 2], [], [3]]).frontTransversal().toArray(); // => [1, 3]
    *
    * @needs A source of rows that have `forward`.
-   * @keeps `forward`, `bidirectional` and `infinite`, and `assignable` from the rows. With `{ jagged: false }`, also `length`, `randomAccess` and `slicing`.
+   * @keeps `forward`, `bidirectional` and `infinite`; `assignable` if the rows have it too. With `{ jagged: false }`, also `length`, `randomAccess` and `slicing`.
    * @cost O(1) to build and for each row.
    */
   frontTransversal<S extends Source<ForwardSource>, Options extends JaggedArgument = []>(
@@ -1321,16 +1532,13 @@ interface GatedMethods {
    * from(["ab", "c"]).joiner("-").toArray(); // => ["a", "b", "-", "c"]
    *
    * @needs A source of sources. The separator needs `forward`.
-   * @keeps `forward` and `bidirectional` if the source, its elements and the separator all have them; `infinite` from the source; `assignable` from its elements, without a separator.
+   * @keeps `forward` and `bidirectional` if the source, its elements and the separator all have them; `infinite` from the source; without a separator, `assignable` from inner ranges, or from inner arrays if the source has it too.
    * @cost O(1) to build, for each element and for each inner source.
    */
   joiner<S extends Source<Source>, S2 extends ForwardSource = never>(
     this: S,
     separator?: S2,
-  ): Pipeline<
-    ElementType<ElementType<S>> | ElementType<S2>,
-    SeparatedRule<CapabilitiesOf<S>, CapabilitiesOf<ElementType<S>>, S2>
-  >;
+  ): Pipeline<ElementType<ElementType<S>> | ElementType<S2>, SeparatedRule<CapabilitiesOf<S>, ElementType<S>, S2>>;
 
   /**
    * The arithmetic mean, or `NaN` for an empty source. It is finite whenever the elements are, even if their sum
@@ -1373,6 +1581,20 @@ interface GatedMethods {
   multiwayMerge<S extends FiniteSource<SortedSource>>(
     this: S,
   ): SortedPipeline<ElementType<ElementType<S>>, MultiwayMergeRule<CapabilitiesOf<ElementType<S>>>>;
+
+  /**
+   * As `multiwayMerge`, but only the first of each run of equal elements, whether they come from one range or several.
+   *
+   * @example
+   * from([assumeSorted([1, 1, 4]), assumeSorted([2, 4])]).multiwayUnion().toArray(); // => [1, 2, 4]
+   *
+   * @needs A finite source of sorted ranges.
+   * @keeps `forward` and `bidirectional` if all the inner ranges have them.
+   * @cost O(log k) comparisons for each element of the k ranges.
+   */
+  multiwayUnion<S extends FiniteSource<SortedSource>>(
+    this: S,
+  ): SortedPipeline<ElementType<ElementType<S>>, MultiwayUnionRule<CapabilitiesOf<ElementType<S>>>>;
 
   /**
    * Rearranges in place into the next order that a dictionary would list, and returns `true`. From the last order it
@@ -1634,6 +1856,25 @@ interface GatedMethods {
   >;
 
   /**
+   * Advances `range` itself past the elements of `needle` if it starts with them, and returns whether it did. If
+   * `needle` is a function, advances past every leading element that passes it, and returns whether there was one.
+   *
+   * @example
+   * const r = from("--all");
+   * r.skipOver("--"); // => true
+   * r.skipOver("any"); // => false
+   * r.text(); // => "all"
+   *
+   * @needs A `forward` range, not an array or a string. It looks ahead through a copy.
+   * @cost One comparison for each element passed, and one more.
+   */
+  skipOver<S extends ForwardRangeLike<unknown>>(
+    this: S,
+    needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
+    equals?: (element: ElementType<S>, wanted: ElementType<S>) => unknown,
+  ): boolean;
+
+  /**
    * Sorts in place, through any view that can be written. It is stable, `undefined` goes to the comparator like any
    * element, and if the comparator throws nothing has changed. The default order is by `<`, with `NaN` last.
    *
@@ -1667,6 +1908,38 @@ interface GatedMethods {
     key: (element: ElementType<S>) => K,
     ...[compare]: ComparatorArgument<K>
   ): SortedPipeline<ElementType<S>, SortRule<CapabilitiesOf<S>>>;
+
+  /**
+   * The source without the elements at either end that equal `needle`, or pass it if it is a function. They are
+   * dropped at once.
+   *
+   * @example
+   * from("  a b ").strip(" ").text(); // => "a b"
+   *
+   * @needs `bidirectional`.
+   * @keeps Every capability.
+   * @cost One test for each element dropped, and at most two more.
+   */
+  strip<S extends BidirectionalSource>(
+    this: S,
+    needle: ElementType<S> | ((element: ElementType<S>) => unknown),
+  ): Pipeline<ElementType<S>, DropBackRule<CapabilitiesOf<S>>>;
+
+  /**
+   * The source without the trailing elements that equal `needle`, or pass it if it is a function. They are dropped
+   * at once.
+   *
+   * @example
+   * from([0, 1, 0, 0]).stripRight(0).toArray(); // => [0, 1]
+   *
+   * @needs `bidirectional`.
+   * @keeps Every capability.
+   * @cost One test for each element dropped, and one more.
+   */
+  stripRight<S extends BidirectionalSource>(
+    this: S,
+    needle: ElementType<S> | ((element: ElementType<S>) => unknown),
+  ): Pipeline<ElementType<S>, DropBackRule<CapabilitiesOf<S>>>;
 
   /**
    * Adds the elements to `seed`, from left to right. Numbers start from 0; bigints need a seed, such as `0n`.
@@ -1769,7 +2042,7 @@ interface GatedMethods {
    * from([[1, 2], [3, 4]]).transversal(1, { jagged: false }).opIndex(1); // => 4
    *
    * @needs A source of rows that have `forward`.
-   * @keeps `forward`, `bidirectional` and `infinite`, and `assignable` from the rows. With `{ jagged: false }`, also `length`, `randomAccess` and `slicing`.
+   * @keeps `forward`, `bidirectional` and `infinite`; `assignable` if the rows have it too. With `{ jagged: false }`, also `length`, `randomAccess` and `slicing`.
    * @cost O(1) to build; for each row, O(1) if it has `randomAccess` or `slicing`, and otherwise O(index).
    */
   transversal<S extends Source<ForwardSource>, Options extends JaggedArgument = []>(
@@ -1818,7 +2091,7 @@ export type MethodsForElements<T, C> = IfElements<
     Pick<GatedMethods, "frontTransversal" | "transversal"> & IfFinite<C, Pick<GatedMethods, "transposed">>
   > &
   IfElements<T, Source, Pick<GatedMethods, "joiner">> &
-  IfElements<T, SortedSource, IfFinite<C, Pick<GatedMethods, "multiwayMerge">>>;
+  IfElements<T, SortedSource, IfFinite<C, Pick<GatedMethods, "multiwayMerge" | "multiwayUnion">>>;
 
 /** The methods that need a sorted pipeline. */
 export type MethodsForSorted<C> = Pick<
@@ -1873,6 +2146,18 @@ export interface SortedPipelineBase<T, C extends Capability> extends Sorted {
    * @cost O(log n) with `randomAccess` or `slicing`; otherwise O(n), stopping where `value` would be.
    */
   contains(value: T, policy?: SearchPolicy<C>): boolean;
+
+  /**
+   * The runs of elements that the comparator finds equal. The groups are like those of `chunkBy`, and cannot be written.
+   *
+   * @example
+   * toArray(map(from([1, 1, 2]).assumeSorted().groupBy(), toArray)); // => [[1, 1], [2]]
+   *
+   * @needs Any sorted range.
+   * @keeps `forward` and `infinite`.
+   * @cost O(1) to build; one comparison for each pair of neighbours.
+   */
+  groupBy(): Pipeline<Range<T, GroupRule<Exclude<C, "assignable">>>, GroupsRule<C>>;
 
   /**
    * The same elements as a plain range, which can be written again if the source could.
@@ -1930,8 +2215,14 @@ type CapableFiniteNames<C, All = C> = C extends "forward"
             : never;
 
 type CapableNames<C, All = C> = C extends "randomAccess"
-  ? | "cycle"
+  ? | "commonPrefix"
+    | "cycle"
+    | "findAdjacent"
+    | "findSplit"
+    | "findSplitAfter"
+    | "findSplitBefore"
     | "padLeft"
+    | "skipOver"
     | Allows<All, "length", "evenChunks">
     | Allows<All, "infinite", "indexed">
     | Allows<All, "bidirectional", Allows<All, "length", "indexed" | "radial">>
@@ -1946,19 +2237,44 @@ type CapableNames<C, All = C> = C extends "randomAccess"
       >
     | Allows<All, "assignable", "swapAt">
   : C extends "slicing"
-    ? "cycle" | "padLeft" | Allows<All, "length", "evenChunks">
+    ? | "commonPrefix"
+      | "cycle"
+      | "findAdjacent"
+      | "findSplit"
+      | "findSplitAfter"
+      | "findSplitBefore"
+      | "padLeft"
+      | "skipOver"
+      | Allows<All, "length", "evenChunks">
     : C extends "bidirectional"
-      ? | "cycle"
+      ? | "commonPrefix"
+        | "cycle"
         | "dropBack"
         | "dropBackExactly"
         | "dropBackOne"
+        | "endsWith"
+        | "findAdjacent"
+        | "findSplit"
+        | "findSplitAfter"
+        | "findSplitBefore"
         | "padLeft"
         | "popBackExactly"
         | "popBackN"
         | "retro"
+        | "skipOver"
+        | "strip"
+        | "stripRight"
         | Allows<All, "length", "evenChunks">
       : C extends "forward"
-        ? "cycle" | "padLeft" | Allows<All, "length", "evenChunks">
+        ? | "commonPrefix"
+          | "cycle"
+          | "findAdjacent"
+          | "findSplit"
+          | "findSplitAfter"
+          | "findSplitBefore"
+          | "padLeft"
+          | "skipOver"
+          | Allows<All, "length", "evenChunks">
         : C extends "infinite"
           ? "cycle"
           : C extends "length"
