@@ -4,10 +4,11 @@ import type { Range } from "../../types/range.js";
 import type { CumulativeFoldRule } from "../../types/rules/algorithm.js";
 import type { Source } from "../../types/source.js";
 import { Adaptor } from "../core/adaptor.js";
-import { type Cursor, type Sink, step } from "../core/cursor.js";
+import { type Cursor, step } from "../core/cursor.js";
 import { checkFunction } from "../core/errors.js";
 import { FORWARD, INFINITE, LENGTH } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
+import { calling, type Sink } from "../core/sink.js";
 import { open } from "../sources/open.js";
 
 class CumulativeFold<A, T> extends Adaptor<A, T> {
@@ -36,7 +37,9 @@ class CumulativeFold<A, T> extends Adaptor<A, T> {
   override loop(sink: Sink<A>): boolean {
     const { fn } = this;
     let { total } = this;
-    return this.current ? step(this, sink) : this.source.loop((element) => sink((total = fn(total, element))));
+    return this.current
+      ? step(this, sink)
+      : this.source.loop(calling((element) => sink.put((total = fn(total, element)))));
   }
 }
 

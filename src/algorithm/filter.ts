@@ -5,10 +5,11 @@ import type { Narrowed } from "../../types/callback.js";
 import type { FilterRule } from "../../types/rules/basic.js";
 import type { Source } from "../../types/source.js";
 import { Adaptor } from "../core/adaptor.js";
-import { type Cursor, type Sink, step } from "../core/cursor.js";
+import { type Cursor, step } from "../core/cursor.js";
 import { checkFunction } from "../core/errors.js";
-import { ASSIGNABLE, BIDIRECTIONAL, FORWARD, INFINITE } from "../core/flags.js";
+import { INDEXED, LENGTH } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
+import { FILTER, Sink } from "../core/sink.js";
 import { open } from "../sources/open.js";
 
 export class Filter<T> extends Adaptor<T> {
@@ -18,7 +19,10 @@ export class Filter<T> extends Adaptor<T> {
   backPasses: boolean;
 
   constructor(source: Cursor<T>, test: (element: T) => unknown) {
-    super(source.flags & (FORWARD | BIDIRECTIONAL | ASSIGNABLE | INFINITE), source);
+    super();
+    this.flags = source.flags & ~(LENGTH | INDEXED);
+    this.depth = source.depth + 1;
+    this.source = source;
     this.test = test;
     this.frontPasses = this.backPasses = false;
   }
@@ -68,8 +72,10 @@ export class Filter<T> extends Adaptor<T> {
     this.atBack().setBack(value);
   }
   override loop(sink: Sink<T>): boolean {
-    const { test } = this;
-    return this.frontPasses ? step(this, sink) : this.source.loop((element) => (test(element) ? sink(element) : false));
+    return this.frontPasses ? step(this, sink) : this.source.loop(new Sink(FILTER, this.test, sink));
+  }
+  override peel(sink: Sink<T>): [Cursor<unknown>, Sink<unknown>] | undefined {
+    return this.frontPasses ? undefined : [this.source, new Sink(FILTER, this.test, sink)];
   }
 }
 

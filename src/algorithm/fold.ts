@@ -1,8 +1,9 @@
 import type { ElementType } from "../../types/element-type.js";
 import type { FiniteSource } from "../../types/source.js";
+import { unsafeCast } from "../core/cast.js";
 import { run } from "../core/cursor.js";
 import { checkFunction, rangeError } from "../core/errors.js";
-import { fused } from "../core/fusion.js";
+import { COUNT, FOLD, MAP, Sink } from "../core/sink.js";
 import { FINITE, open } from "../sources/open.js";
 
 /**
@@ -18,8 +19,7 @@ import { FINITE, open } from "../sources/open.js";
  */
 export function each<S extends FiniteSource>(source: S, fn: (element: ElementType<S>) => unknown): void {
   checkFunction("each", fn);
-  const cursor = open("each", source, FINITE);
-  if (!fused(cursor, "each", fn)) run(cursor, (element) => void fn(element));
+  run(open("each", source, FINITE), new Sink(MAP, fn, new Sink(COUNT)));
 }
 
 /**
@@ -33,14 +33,9 @@ export function each<S extends FiniteSource>(source: S, fn: (element: ElementTyp
  */
 export function fold<S extends FiniteSource, A>(source: S, fn: (total: A, element: ElementType<S>) => A, seed: A): A {
   checkFunction("fold", fn);
-  const cursor = open("fold", source, FINITE);
-  const result = fused(cursor, "fold", fn, seed);
-  if (result) return result[0];
-  let total = seed;
-  run(cursor, (element) => {
-    total = fn(total, element);
-  });
-  return total;
+  const sink = new Sink(FOLD, fn, undefined, seed);
+  run(open("fold", source, FINITE), sink);
+  return unsafeCast(sink.value);
 }
 
 /**

@@ -4,10 +4,11 @@ import type { Range } from "../../types/range.js";
 import type { MapRule } from "../../types/rules/basic.js";
 import type { Source } from "../../types/source.js";
 import { Adaptor } from "../core/adaptor.js";
-import { type Cursor, type Sink, step } from "../core/cursor.js";
+import { type Cursor, step } from "../core/cursor.js";
 import { checkFunction } from "../core/errors.js";
 import { ALL, ASSIGNABLE, COMPUTED } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
+import { MAP, Sink } from "../core/sink.js";
 import { isView, type Mapping, view, type View } from "../core/view.js";
 import { open } from "../sources/open.js";
 
@@ -25,8 +26,10 @@ export class MapMapping<T, In> implements Mapping<T> {
     return fn(this.source.at(index));
   }
   scan(start: number, stride: number, count: number, sink: Sink<T>): boolean {
-    const { fn } = this;
-    return this.source.scan(start, stride, count, (element) => sink(fn(element)));
+    return this.source.scan(start, stride, count, new Sink(MAP, this.fn, sink));
+  }
+  peel(sink: Sink<T>): [View<unknown>, Sink<unknown>] {
+    return [this.source, new Sink(MAP, this.fn, sink)];
   }
 }
 
@@ -37,7 +40,10 @@ export class Mapped<T, In> extends Adaptor<T, In> {
   last: [T] | undefined;
 
   constructor(capabilities: number, source: Cursor<In>, fn: (element: In) => T) {
-    super(capabilities, source);
+    super();
+    this.flags = capabilities | (source.flags & ~ALL);
+    this.depth = source.depth + 1;
+    this.source = source;
     this.fn = fn;
     this.first = this.last = undefined;
   }
@@ -59,8 +65,10 @@ export class Mapped<T, In> extends Adaptor<T, In> {
     this.last = undefined;
   }
   override loop(sink: Sink<T>): boolean {
-    const { fn } = this;
-    return this.first ? step(this, sink) : this.source.loop((element) => sink(fn(element)));
+    return this.first ? step(this, sink) : this.source.loop(new Sink(MAP, this.fn, sink));
+  }
+  override peel(sink: Sink<T>): [Cursor<unknown>, Sink<unknown>] | undefined {
+    return this.first ? undefined : [this.source, new Sink(MAP, this.fn, sink)];
   }
 }
 

@@ -1,9 +1,9 @@
 import type { ElementType } from "../../types/element-type.js";
 import type { SeedArgument, SummableSource, Total } from "../../types/rules/algorithm.js";
 import { unsafeCast } from "../core/cast.js";
-import { type Cursor, run } from "../core/cursor.js";
+import { run } from "../core/cursor.js";
 import { describe, typeError } from "../core/errors.js";
-import { fused } from "../core/fusion.js";
+import { FOLD, Sink, SUM } from "../core/sink.js";
 import { FINITE, open } from "../sources/open.js";
 
 /**
@@ -21,22 +21,23 @@ export function sum<S extends SummableSource>(
   source: S,
   ...[seed]: SeedArgument<ElementType<S>>
 ): Total<ElementType<S>> {
-  // Bigints are added by the same `+`. A field, unlike a captured variable, holds a double without boxing it.
-  const running = { total: unsafeCast<number>(seed === undefined ? 0 : seed) };
-  const big = typeof running.total === "bigint";
-  if (!big && typeof running.total !== "number") {
-    throw typeError("sum", `the seed must be a number or a bigint, got ${describe(seed)}`);
+  const start: unknown = seed === undefined ? 0 : seed;
+  if (typeof start === "bigint") {
+    const sink = new Sink(FOLD, addBigint, undefined, start);
+    run(open("sum", source, FINITE), sink);
+    return unsafeCast(sink.value);
   }
-  const cursor: Cursor<unknown> = open("sum", source, FINITE);
-  const result = big ? undefined : fused(cursor, "sum", refuse, running.total);
-  if (result) return result[0];
-  run(cursor, (element) => {
-    if (big ? typeof element !== "bigint" : typeof element !== "number") refuse(element, big);
-    running.total += unsafeCast<number>(element);
-  });
-  return unsafeCast(running.total);
+  if (typeof start !== "number") throw typeError("sum", `the seed must be a number or a bigint, got ${describe(seed)}`);
+  const sink = new Sink(SUM, refuse);
+  sink.total = start;
+  run(open("sum", source, FINITE), sink);
+  return unsafeCast(sink.total);
 }
 
-function refuse(element: unknown, big?: boolean): never {
-  throw typeError("sum", `expected a ${big ? "bigint" : "number"}, like the seed, got ${describe(element)}`);
+function refuse(element: unknown, expected = "number"): never {
+  throw typeError("sum", `expected a ${expected}, like the seed, got ${describe(element)}`);
+}
+
+function addBigint(total: bigint, element: unknown): bigint {
+  return total + (typeof element === "bigint" ? element : refuse(element, "bigint"));
 }

@@ -1,13 +1,15 @@
 import type { ElementType } from "../../types/element-type.js";
 import type { FiniteSource } from "../../types/source.js";
 import { type Cursor, run } from "../core/cursor.js";
-import { fused } from "../core/fusion.js";
+import { Sink, STORE } from "../core/sink.js";
+import { isView } from "../core/view.js";
 import { FINITE, open } from "../sources/open.js";
 
 /** The elements of a finite cursor, in a new array. */
 export function collect<T>(cursor: Cursor<T>): T[] {
-  const elements: T[] = [];
-  if (!fused(cursor, "toArray", undefined, elements)) run(cursor, (element) => void elements.push(element));
+  // Making room at once is several times quicker than growing, up to the size where engines use a dictionary.
+  const elements: T[] = isView(cursor) && cursor.count < 2 ** 25 ? new Array<T>(cursor.count) : [];
+  run(cursor, new Sink(STORE, undefined, undefined, elements));
   return elements;
 }
 

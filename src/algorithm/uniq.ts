@@ -5,11 +5,12 @@ import type { UniqRule } from "../../types/rules/algorithm.js";
 import type { Source } from "../../types/source.js";
 import { Adaptor } from "../core/adaptor.js";
 import { unsafeCast } from "../core/cast.js";
-import { type Cursor, type Sink, step } from "../core/cursor.js";
+import { type Cursor, step } from "../core/cursor.js";
 import { checkFunction } from "../core/errors.js";
 import { BIDIRECTIONAL, FORWARD, INFINITE } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
 import { same } from "../core/order.js";
+import { calling, type Sink } from "../core/sink.js";
 import { open } from "../sources/open.js";
 
 class Uniq<T> extends Adaptor<T> {
@@ -78,12 +79,14 @@ class Uniq<T> extends Adaptor<T> {
     const { equals } = this;
     let started = false;
     let previous: T;
-    return this.source.loop((element) => {
-      const repeats = started && equals(previous, element);
-      started = true;
-      previous = element;
-      return !repeats && sink(element);
-    });
+    return this.source.loop(
+      calling((element) => {
+        const repeats = started && equals(previous, element);
+        started = true;
+        previous = element;
+        return !repeats && sink.put(element);
+      }),
+    );
   }
 }
 

@@ -5,11 +5,12 @@ import type { Narrowed } from "../../types/callback.js";
 import type { DropWhileRule, UntilRule } from "../../types/rules/algorithm.js";
 import type { Source } from "../../types/source.js";
 import { Adaptor } from "../core/adaptor.js";
-import { type Cursor, type Sink, step } from "../core/cursor.js";
+import { type Cursor, step } from "../core/cursor.js";
 import { Deferred } from "../core/deferred.js";
 import { checkFunction } from "../core/errors.js";
 import { ASSIGNABLE, BIDIRECTIONAL, FORWARD, INFINITE } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
+import { calling, type Sink } from "../core/sink.js";
 import { open } from "../sources/open.js";
 
 class Until<T> extends Adaptor<T> {
@@ -54,7 +55,7 @@ class Until<T> extends Adaptor<T> {
     if (this.inclusive || this.stopping !== undefined) return step(this, sink);
     const { stops } = this;
     let stopped = false;
-    this.source.loop((element) => !!stops(element) || (stopped = sink(element) === true));
+    this.source.loop(calling((element) => !!stops(element) || (stopped = sink.put(element) === true)));
     return stopped;
   }
 }

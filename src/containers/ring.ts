@@ -1,5 +1,6 @@
 import { UNSET, unsafeCast } from "../core/cast.js";
-import { Cursor, type Sink } from "../core/cursor.js";
+import { Cursor } from "../core/cursor.js";
+import type { Sink } from "../core/sink.js";
 import { type Part, partOf, staleError } from "./arguments.js";
 import { emptyError } from "./container.js";
 import { ContainerIterator, result } from "./iterator.js";
@@ -162,7 +163,7 @@ export class RingCursor<T, N extends Link<T> = Link<T>> extends Cursor<T> {
 
   override loop(sink: Sink<T>): boolean {
     if (this.empty()) return false;
-    for (const cursor = this.save(); cursor.last; cursor.popFront()) if (sink(cursor.first.value)) return true;
+    for (const cursor = this.save(); cursor.last; cursor.popFront()) if (sink.put(cursor.first.value)) return true;
     return false;
   }
 }

@@ -1,4 +1,4 @@
-import type { Sink } from "../core/cursor.js";
+import type { Sink } from "../core/sink.js";
 import type { Mapping } from "../core/view.js";
 import { staleError } from "./arguments.js";
 import { ContainerIterator, result } from "./iterator.js";
@@ -73,7 +73,7 @@ export class SlotMapping<T> implements Mapping<T> {
   }
 
   scan(start: number, stride: number, count: number, sink: Sink<T>): boolean {
-    for (let index = start; count > 0; count--, index += stride) if (sink(this.get(index))) return true;
+    for (let index = start; count > 0; count--, index += stride) if (sink.put(this.get(index))) return true;
     return false;
   }
 }

@@ -1,5 +1,6 @@
 import { UNSET, unsafeCast } from "../core/cast.js";
-import { Cursor, type Sink } from "../core/cursor.js";
+import { Cursor } from "../core/cursor.js";
+import type { Sink } from "../core/sink.js";
 import { staleError } from "./arguments.js";
 import { ContainerIterator, result } from "./iterator.js";
 
@@ -55,7 +56,7 @@ export class StrandCursor<T> extends Cursor<T> {
 
   override loop(sink: Sink<T>): boolean {
     if (this.empty()) return false;
-    for (const cursor = this.save(); cursor.node; cursor.popFront()) if (sink(cursor.node.value)) return true;
+    for (const cursor = this.save(); cursor.node; cursor.popFront()) if (sink.put(cursor.node.value)) return true;
     return false;
   }
 }

@@ -6,11 +6,11 @@ import { Cursor, type Lineage } from "./cursor.js";
  * one that changes the element type must override every reader that its capabilities offer.
  */
 export class Adaptor<T, In = T> extends Cursor<T> {
-  source: Cursor<In>;
+  declare source: Cursor<In>;
 
-  constructor(capabilities: number, source: Cursor<In>, others?: readonly Lineage[]) {
+  constructor(capabilities?: number, source?: Cursor<In>, others?: readonly Lineage[]) {
     super(capabilities, source, others);
-    this.source = source;
+    if (source) this.source = source;
   }
 
   empty(): boolean {

@@ -1,7 +1,8 @@
 import { copyOf, unsafeCast } from "./cast.js";
-import { Cursor, lineage, type Lineage, type Sink, step } from "./cursor.js";
+import { Cursor, lineage, type Lineage, step } from "./cursor.js";
 import { checkLength } from "./errors.js";
 import { common, INDEXED, INFINITE, some } from "./flags.js";
+import type { Sink } from "./sink.js";
 import { isView, type Mapping, view, type View } from "./view.js";
 
 /**

@@ -1,8 +1,7 @@
 import { rangeError } from "./errors.js";
-import { ALL, CLOSABLE, LENT } from "./flags.js";
-
-/** Receives each element of a loop, and returns `true` to stop it. */
-export type Sink<T> = (element: T) => boolean | void;
+import { ALL, CLOSABLE, FUSED, LENT } from "./flags.js";
+import { fusion } from "./fusion.js";
+import { calling, type Sink } from "./sink.js";
 
 /** Deep enough for any real pipeline, and shallow enough for the default stack of every engine. */
 export const MAX_DEPTH = 1200;
@@ -17,11 +16,13 @@ export const MAX_DEPTH = 1200;
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- see the interface below
 export abstract class Cursor<T> {
-  flags: number;
-  depth: number;
+  declare flags: number;
+  declare depth: number;
 
   /** `input` and `others` pass on their traits and their depth. */
-  constructor(capabilities: number, input?: Lineage, others?: readonly Lineage[]) {
+  constructor(capabilities?: number, input?: Lineage, others?: readonly Lineage[]) {
+    // Stores here serve every subclass and so are slow. The busiest subclasses pass nothing and make their own.
+    if (capabilities === undefined) return;
     const from = others ? lineage(others, input) : input;
     this.flags = from ? capabilities | (from.flags & ~ALL) : capabilities;
     this.depth = from ? from.depth + 1 : 0;
@@ -88,6 +89,8 @@ export interface Cursor<T> {
   setBack(value: T): void;
   /** What the range's own `Symbol.dispose` does, where that is more than `close`. */
   dispose?(): void;
+  /** The cursor underneath and a sink that does this one's work, if that is all a loop over it amounts to. */
+  peel?(sink: Sink<T>): [Cursor<unknown>, Sink<unknown>] | undefined;
   /** The cursor whose first `count` elements these are, so that a container can tell which of its own they are. */
   prefixOf?(): [whole: Cursor<T>, count: number];
   /** Marks a single pass whose range is not moved when it is passed. */
@@ -156,7 +159,7 @@ export function step<T>(original: Cursor<T>, sink: Sink<T>): boolean {
   const cursor = original.save();
   return closing([cursor], () => {
     for (; !cursor.empty(); cursor.popFront()) {
-      if (sink(cursor.front())) {
+      if (sink.put(cursor.front())) {
         // The sink has had this element, so the lender must not see it again.
         if (cursor.flags & LENT) cursor.popFront();
         return true;
@@ -167,7 +170,10 @@ export function step<T>(original: Cursor<T>, sink: Sink<T>): boolean {
 }
 
 /** Loops over a cursor and closes it. Returns whether `sink` stopped it. */
-export function run<T>(cursor: Cursor<T>, sink: Sink<T>): boolean {
-  if (cursor.flags & LENT) return step(cursor, sink);
-  return cursor.flags & CLOSABLE ? closing([cursor], () => cursor.loop(sink)) : cursor.loop(sink);
+export function run<T>(cursor: Cursor<T>, target: Sink<T> | ((element: T) => boolean | void)): boolean {
+  const sink = typeof target === "function" ? calling(target) : target;
+  const { flags } = cursor;
+  if (flags & LENT) return step(cursor, sink);
+  if (flags & CLOSABLE) return closing([cursor], () => cursor.loop(sink));
+  return (flags & FUSED ? fusion.loop?.(cursor, sink) : undefined) ?? cursor.loop(sink);
 }

@@ -1,5 +1,6 @@
 import { copyOf } from "./cast.js";
-import { closing, Cursor, type Sink } from "./cursor.js";
+import { closing, Cursor } from "./cursor.js";
+import type { Sink } from "./sink.js";
 
 /**
  * A cursor that is not built until it is first used, which keeps an adaptor lazy when its work comes at the

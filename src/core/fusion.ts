@@ -1,13 +1,8 @@
 import type { Cursor } from "./cursor.js";
-import { FUSED } from "./flags.js";
+import type { Sink } from "./sink.js";
 
-export type Consumer = "sum" | "fold" | "each" | "count" | "find" | "toArray";
-
-/** Runs a consumer as one generated loop, or returns `undefined`, having done nothing, if it cannot. */
-export type Fuser = (cursor: Cursor<unknown>, consumer: Consumer, fn?: unknown, seed?: unknown) => [never] | undefined;
-
-/** `fuse` fills this in, so that the main entry point need not import it. */
-export const fusion: { fuser?: Fuser } = {};
-
-export const fused: Fuser = (cursor, consumer, fn, seed) =>
-  cursor.flags & FUSED ? fusion.fuser?.(cursor, consumer, fn, seed) : undefined;
+/**
+ * `fuse` fills this in, so that the main entry point need not import it. `loop` does what `cursor.loop` would, or
+ * does nothing and returns `undefined`.
+ */
+export const fusion: { loop?: (cursor: Cursor<unknown>, sink: Sink<never>) => boolean | undefined } = {};

@@ -74,7 +74,7 @@ export class RangeHandle<T> {
   }
 
   [Symbol.iterator](): IterableIterator<T> {
-    return new CursorIterator(this[ACCESS](PASS, this.#name).save());
+    return new CursorIterator(this[ACCESS](PASS, this.#name));
   }
 
   toString(): string {

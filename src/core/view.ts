@@ -1,6 +1,7 @@
 import { UNSET } from "./cast.js";
-import { Cursor, type Lineage, type Sink, step } from "./cursor.js";
-import { BIDIRECTIONAL, COMPUTED, INDEXED, INFINITE, LENGTH, RANDOM_ACCESS } from "./flags.js";
+import { Cursor, type Lineage, step } from "./cursor.js";
+import { BIDIRECTIONAL, COMPUTED, FUSED, INDEXED, INFINITE, LENGTH, RANDOM_ACCESS } from "./flags.js";
+import type { Sink } from "./sink.js";
 
 /** Elements by index. A mapping has no position, so any number of views share it. */
 export interface Mapping<T> {
@@ -9,6 +10,8 @@ export interface Mapping<T> {
   set?(index: number, value: T): void;
   /** A faster way to give `sink` the `count` elements at `start`, `start + stride` and so on. */
   scan?(start: number, stride: number, count: number, sink: Sink<T>): boolean;
+  /** As `Cursor.peel`, for a view underneath that has the same indexes. */
+  peel?(sink: Sink<T>): [View<unknown>, Sink<unknown>];
 }
 
 /**
@@ -25,7 +28,10 @@ export class View<T> extends Cursor<T> {
   known: Known<T> | undefined;
 
   constructor(flags: number, depth: number, mapping: Mapping<T>, start: number, stride: number, count: number) {
-    super(flags);
+    super();
+    // Starting as `undefined` stops the engine from boxing these in every view once one has held `Infinity`.
+    this.start = this.stride = this.count = UNSET;
+    this.flags = flags;
     this.depth = depth;
     this.mapping = mapping;
     this.start = start;
@@ -102,13 +108,18 @@ export class View<T> extends Cursor<T> {
     return this.known ? step(this, sink) : this.scan(0, 1, this.count, sink);
   }
 
+  override peel(sink: Sink<T>): [Cursor<unknown>, Sink<unknown>] | undefined {
+    const under = this.known ? undefined : this.mapping.peel?.(sink);
+    return under && [under[0].part(this.start, this.count, this.stride), under[1]];
+  }
+
   /** As `Mapping.scan`, in this view's own offsets. */
   scan(offset: number, stride: number, count: number, sink: Sink<T>): boolean {
     const { mapping } = this;
     const spacing = stride * this.stride;
     let index = this.start + offset * this.stride;
     if (mapping.scan) return mapping.scan(index, spacing, count, sink);
-    for (; count > 0; count--, index += spacing) if (sink(mapping.get(index))) return true;
+    for (; count > 0; count--, index += spacing) if (sink.put(mapping.get(index))) return true;
     return false;
   }
 
@@ -136,7 +147,7 @@ const NOTHING_KNOWN: Known<never> = { frontIndex: -1, front: UNSET, backIndex: -
 
 /** A view of the first `count` indexes of a mapping that reads from `input`, if it reads from a cursor. */
 export function view<T>(capabilities: number, count: number, mapping: Mapping<T>, input?: Lineage): View<T> {
-  const flags = capabilities | (input ? input.flags & COMPUTED : 0);
+  const flags = capabilities | (input ? input.flags & (COMPUTED | FUSED) : 0);
   return new View(flags, input ? input.depth + 1 : 0, mapping, 0, 1, count);
 }
 

@@ -21,17 +21,10 @@ export function loop(program: Program, cursor: Cursor<unknown>, backwards: boole
     return scan(program, cursor, backwards ? cursor.count - 1 : 0, backwards ? -1 : 1, cursor.count, body);
   }
   if (cursor instanceof Mapped && !cursor.first && !cursor.last) {
-    const fn = program.callback(cursor.fn);
-    return loop(program, cursor.source, backwards, (element) => body(program.after(element, `${fn}(${element.name})`)));
+    return loop(program, cursor.source, backwards, program.mapping(program.callback(cursor.fn), body));
   }
   if (cursor instanceof Filter && !cursor.frontPasses && !cursor.backPasses) {
-    const test = program.callback(cursor.test);
-    return loop(
-      program,
-      cursor.source,
-      backwards,
-      ({ code, name }) => `${code}if (${test}(${name})) {${body({ code: "", name })}}`,
-    );
+    return loop(program, cursor.source, backwards, program.filtering(program.callback(cursor.test), body));
   }
   if (cursor instanceof Retro) return loop(program, cursor.source, !backwards, body);
   if (cursor instanceof Chain && cursor.untouched) {

@@ -6,7 +6,7 @@ import type { RangeHandle } from "../core/handle.js";
 import type { InputRange } from "../index.js";
 import { open } from "../sources/open.js";
 import { isHandle } from "../sources/recognise.js";
-import { runFused } from "./consumers.js";
+import { fusedLoop } from "./consumers.js";
 
 /**
  * The same range, for which `sum`, `fold`, `each`, `count`, `find` and `toArray` run one loop, generated for this
@@ -23,7 +23,7 @@ import { runFused } from "./consumers.js";
 export function fuse<R extends InputRange<unknown>>(range: R): R {
   if (!isHandle(range))
     throw typeError("fuse", `expected a range, got ${describe(range)}; make one with range() or from()`);
-  fusion.fuser = runFused;
+  fusion.loop = fusedLoop;
   let cursor = open("fuse", range);
   if (cursor.flags & FORWARD) {
     cursor = cursor.save();

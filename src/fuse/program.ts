@@ -47,6 +47,16 @@ export class Program {
     return { code: `${element.code}const ${name} = ${expression};`, name };
   }
 
+  /** `body`, given the result of the callback named `fn`. */
+  mapping(fn: string, body: Body): Body {
+    return (element) => body(this.after(element, `${fn}(${element.name})`));
+  }
+
+  /** `body`, for the elements that pass the callback named `test`. */
+  filtering(test: string, body: Body): Body {
+    return ({ code, name }) => `${code}if (${test}(${name})) {${body({ code: "", name })}}`;
+  }
+
   /** Accounts for one more loop, and says whether there is room for it. */
   addLoop(): boolean {
     if (++this.loops > MOST_LOOPS) this.refused = true;

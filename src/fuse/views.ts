@@ -65,10 +65,7 @@ export function scan(
   const spacing = stride * view.stride;
   // Looking through `map` lets a chain underneath become one loop for each input.
   if (mapping instanceof MapMapping) {
-    const fn = program.callback(mapping.fn);
-    return scan(program, mapping.source, start, spacing, count, (element) =>
-      body(program.after(element, `${fn}(${element.name})`)),
-    );
+    return scan(program, mapping.source, start, spacing, count, program.mapping(program.callback(mapping.fn), body));
   }
   if (mapping instanceof ChainMapping) {
     let code = "";

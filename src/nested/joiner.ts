@@ -5,10 +5,11 @@ import type { FlatMapRule, SeparatedRule } from "../../types/rules/nested.js";
 import type { ForwardSource, Source } from "../../types/source.js";
 import { Adaptor } from "../core/adaptor.js";
 import { unsafeCast } from "../core/cast.js";
-import { closeAll, type Cursor, run, type Sink, step } from "../core/cursor.js";
+import { closeAll, type Cursor, run, step } from "../core/cursor.js";
 import { checkCapabilities, checkFunction } from "../core/errors.js";
 import { ASSIGNABLE, BIDIRECTIONAL, CLOSABLE, FORWARD, INFINITE, LENT, UNSURE } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
+import { calling, type Sink } from "../core/sink.js";
 import { ArrayMapping } from "../sources/array.js";
 import { flagsOf, open } from "../sources/open.js";
 
@@ -143,17 +144,19 @@ class Joiner<T, In> extends Adaptor<T, In> {
     const { fn, separator } = this;
     const plain = !(this.needs & ASSIGNABLE);
     let gap: Cursor<T> | undefined;
-    return this.source.loop((element) => {
-      if (gap && run(gap, sink)) return true;
-      gap = separator;
-      const inner = fn(element);
-      if (!plain || !Array.isArray(inner)) return run(this.enter(inner), sink);
-      for (let index = 0, { length } = inner; index < length; index++) {
-        if (index >= inner.length) throw new ArrayMapping(this.name, inner).shrank(index);
-        if (sink(unsafeCast(inner[index]))) return true;
-      }
-      return false;
-    });
+    return this.source.loop(
+      calling((element) => {
+        if (gap && run(gap, sink)) return true;
+        gap = separator;
+        const inner = fn(element);
+        if (!plain || !Array.isArray(inner)) return run(this.enter(inner), sink);
+        for (let index = 0, { length } = inner; index < length; index++) {
+          if (index >= inner.length) throw new ArrayMapping(this.name, inner).shrank(index);
+          if (sink.put(unsafeCast(inner[index]))) return true;
+        }
+        return false;
+      }),
+    );
   }
 }
 

@@ -5,9 +5,10 @@ import type { Range } from "../../types/range.js";
 import type { TeeRule } from "../../types/rules/primitives.js";
 import type { Source } from "../../types/source.js";
 import { Adaptor } from "../core/adaptor.js";
-import { type Cursor, type Sink, step } from "../core/cursor.js";
+import { type Cursor, step } from "../core/cursor.js";
 import { ASSIGNABLE, INFINITE, LENGTH } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
+import { calling, type Sink } from "../core/sink.js";
 import { open } from "../sources/open.js";
 import { writer } from "./put.js";
 
@@ -36,7 +37,9 @@ class Tee<T> extends Adaptor<T> {
   }
   override loop(sink: Sink<T>): boolean {
     const { write } = this;
-    return this.written ? step(this, sink) : this.source.loop((element) => (write(element), sink(element)));
+    return this.written
+      ? step(this, sink)
+      : this.source.loop(calling((element) => (write(element), sink.put(element))));
   }
 }
 

@@ -4,10 +4,11 @@ import type { Range } from "../../types/range.js";
 import type { EnumerateRule } from "../../types/rules/range.js";
 import type { Source } from "../../types/source.js";
 import { Adaptor } from "../core/adaptor.js";
-import type { Cursor, Sink } from "../core/cursor.js";
+import type { Cursor } from "../core/cursor.js";
 import { checkCount } from "../core/errors.js";
 import { ASSIGNABLE, LENGTH } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
+import { calling, type Sink } from "../core/sink.js";
 import { isView, type Mapping, view, type View } from "../core/view.js";
 import { open } from "../sources/open.js";
 import { countedFromFront } from "./counted.js";
@@ -28,7 +29,12 @@ export class EnumerateMapping<T> implements Mapping<[number, T]> {
   scan(start: number, stride: number, count: number, sink: Sink<[number, T]>): boolean {
     const { first } = this;
     let index = start - stride;
-    return this.source.scan(start, stride, count, (element) => sink([first + (index += stride), element]));
+    return this.source.scan(
+      start,
+      stride,
+      count,
+      calling((element) => sink.put([first + (index += stride), element])),
+    );
   }
 }
 
@@ -53,7 +59,7 @@ export class Enumerate<T> extends Adaptor<[number, T], T> {
   }
   override loop(sink: Sink<[number, T]>): boolean {
     let { index } = this;
-    return this.source.loop((element) => sink([index++, element]));
+    return this.source.loop(calling((element) => sink.put([index++, element])));
   }
 }
 

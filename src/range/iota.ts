@@ -2,10 +2,10 @@ import type { ReadonlyArrayCapability } from "../../types/capability.js";
 import type { Range } from "../../types/range.js";
 import type { Numeric } from "../../types/rules/range.js";
 import { unsafeCast } from "../core/cast.js";
-import type { Sink } from "../core/cursor.js";
 import { checkLength, describe, rangeError, typeError } from "../core/errors.js";
 import { READONLY_ARRAY } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
+import type { Sink } from "../core/sink.js";
 import { type Mapping, view } from "../core/view.js";
 
 export class IotaMapping implements Mapping<number> {
@@ -22,7 +22,7 @@ export class IotaMapping implements Mapping<number> {
   }
   scan(start: number, stride: number, count: number, sink: Sink<number>): boolean {
     const { begin, step } = this;
-    for (let index = start; count > 0; count--, index += stride) if (sink(begin + index * step)) return true;
+    for (let index = start; count > 0; count--, index += stride) if (sink.put(begin + index * step)) return true;
     return false;
   }
 }

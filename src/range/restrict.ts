@@ -6,10 +6,10 @@ import type { RestrictRule } from "../../types/rules/basic.js";
 import type { Listed } from "../../types/rules/range.js";
 import type { Source } from "../../types/source.js";
 import { Adaptor } from "../core/adaptor.js";
-import type { Sink } from "../core/cursor.js";
 import { describe, typeError } from "../core/errors.js";
 import { ALL, INDEXED, NAMES, supported } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
+import type { Sink } from "../core/sink.js";
 import { open } from "../sources/open.js";
 
 /** The source's own elements, under other flags. */

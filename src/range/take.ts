@@ -4,10 +4,11 @@ import type { Range } from "../../types/range.js";
 import type { TakeRule } from "../../types/rules/basic.js";
 import type { Source } from "../../types/source.js";
 import { Adaptor } from "../core/adaptor.js";
-import type { Cursor, Sink } from "../core/cursor.js";
+import type { Cursor } from "../core/cursor.js";
 import { checkCount } from "../core/errors.js";
 import { ASSIGNABLE, FORWARD, INFINITE, LENGTH } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
+import { calling, type Sink } from "../core/sink.js";
 import { isView } from "../core/view.js";
 import { open } from "../sources/open.js";
 
@@ -36,7 +37,7 @@ export class Take<T> extends Adaptor<T> {
   override loop(sink: Sink<T>): boolean {
     let { left } = this;
     let stopped = false;
-    if (left > 0) this.source.loop((element) => (stopped = sink(element) === true) || --left === 0);
+    if (left > 0) this.source.loop(calling((element) => (stopped = sink.put(element) === true) || --left === 0));
     return stopped;
   }
 }

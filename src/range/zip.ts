@@ -1,11 +1,14 @@
 import type { Range } from "../../types/range.js";
 import type { ElementTypes, ZipRule } from "../../types/rules/range.js";
 import type { Source } from "../../types/source.js";
+import { unsafeCast } from "../core/cast.js";
 import { type Cursor, lineage } from "../core/cursor.js";
 import { describe, rangeError, typeError } from "../core/errors.js";
 import { ARRAY, BIDIRECTIONAL, common, INDEXED, INFINITE, LENGTH, RANDOM_ACCESS } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
+import type { Sink } from "../core/sink.js";
 import { isView, type Mapping, view, type View } from "../core/view.js";
+import { ArrayMapping } from "../sources/array.js";
 import { openAll } from "../sources/open.js";
 import { countedFromFront } from "./counted.js";
 import { Several } from "./several.js";
@@ -42,6 +45,19 @@ export class ZipMapping<T> implements Mapping<T[]> {
     return sources.length === 2
       ? [sources[0].at(index), sources[1].at(index)]
       : sources.map((source) => source.at(index));
+  }
+  scan(start: number, stride: number, count: number, sink: Sink<T[]>): boolean {
+    const [a, b] = this.sources;
+    // Two arrays are the common case, and knowing that lets the engine inline both reads.
+    const [first, second] = this.sources.length === 2 ? [a.mapping, b.mapping] : [];
+    const direct = first instanceof ArrayMapping && second instanceof ArrayMapping;
+    for (let index = start; count > 0; count--, index += stride) {
+      const row = direct
+        ? [first.get(a.start + index * a.stride), second.get(b.start + index * b.stride)]
+        : this.get(index);
+      if (sink.put(unsafeCast(row))) return true;
+    }
+    return false;
   }
   set(index: number, row: T[]): void {
     checkRow(row, this.sources);

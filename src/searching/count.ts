@@ -2,7 +2,7 @@ import type { ElementType } from "../../types/element-type.js";
 import type { Needles } from "../../types/rules/searching.js";
 import type { FiniteSource, Source } from "../../types/source.js";
 import { closeAll, type Cursor, run } from "../core/cursor.js";
-import { fused } from "../core/fusion.js";
+import { COUNT, FILTER, Sink } from "../core/sink.js";
 import { FINITE, open } from "../sources/open.js";
 import { checkNotEmpty, finder, type Form, formOf } from "./needle.js";
 
@@ -83,12 +83,7 @@ export function count<
   const needle = search.length ? search[0] : always;
   const [completes, size] = finder("count", needle, formOf("count", source, needle, search[1]));
   checkNotEmpty("count", size);
-  const cursor = open("count", source, FINITE);
-  const result = fused(cursor, "count", completes, 0);
-  if (result) return result[0];
-  let total = 0;
-  run(cursor, (element) => {
-    if (completes(element)) total++;
-  });
-  return total;
+  const counter = new Sink(COUNT);
+  run(open("count", source, FINITE), new Sink(FILTER, completes, counter));
+  return counter.count;
 }

@@ -4,7 +4,7 @@ import type { Source } from "../../types/source.js";
 import { unsafeCast } from "../core/cast.js";
 import { run } from "../core/cursor.js";
 import { checkFunction } from "../core/errors.js";
-import { fused } from "../core/fusion.js";
+import { FILTER, HOLD, Sink } from "../core/sink.js";
 import { open } from "../sources/open.js";
 
 /**
@@ -22,16 +22,9 @@ export function find<S extends Source, F extends (element: ElementType<S>) => un
   test: F,
 ): Narrowed<ElementType<S>, F> | undefined {
   checkFunction("find", test);
-  const cursor = open("find", source);
-  const result = fused(cursor, "find", test);
-  if (result) return result[0];
-  let found: unknown;
-  run(cursor, (element) => {
-    if (!test(element)) return false;
-    found = element;
-    return true;
-  });
-  return unsafeCast(found);
+  const found = new Sink(HOLD);
+  run(open("find", source), new Sink(FILTER, test, found));
+  return unsafeCast(found.value);
 }
 
 /**

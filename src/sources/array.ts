@@ -1,7 +1,7 @@
 import { unsafeCast } from "../core/cast.js";
-import type { Sink } from "../core/cursor.js";
 import { rangeError } from "../core/errors.js";
 import { ARRAY, READONLY_ARRAY } from "../core/flags.js";
+import type { Sink } from "../core/sink.js";
 import { type Mapping, View } from "../core/view.js";
 
 /** An array, a typed array or an array-like object. */
@@ -28,7 +28,7 @@ export class ArrayMapping<T> implements Mapping<T> {
     const { array } = this;
     for (let index = start; count > 0; count--, index += stride) {
       if (index >= array.length) throw this.shrank(index);
-      if (sink(array[index])) return true;
+      if (sink.put(array[index])) return true;
     }
     return false;
   }

@@ -1,8 +1,9 @@
 import { Buffered } from "../core/buffered.js";
 import { copyOf } from "../core/cast.js";
-import { Cursor, type Sink, step } from "../core/cursor.js";
+import { Cursor, step } from "../core/cursor.js";
 import { rangeError } from "../core/errors.js";
 import { FORWARD, LENGTH } from "../core/flags.js";
+import type { Sink } from "../core/sink.js";
 import { IteratorCursor } from "./iterator.js";
 
 type Collection<T> = Iterable<T> & { readonly size: number };
@@ -63,7 +64,7 @@ export class CollectionCursor<T> extends Cursor<T> {
     const { size } = this.collection;
     let left = size;
     for (const element of this.collection) {
-      if (sink(element)) return true;
+      if (sink.put(element)) return true;
       this.checkSize(size);
       if (--left === 0) break;
     }

@@ -1,6 +1,7 @@
 import { unsafeCast, UNSET } from "../core/cast.js";
-import { Cursor, type Sink } from "../core/cursor.js";
+import { Cursor } from "../core/cursor.js";
 import { CLOSABLE } from "../core/flags.js";
+import type { Sink } from "../core/sink.js";
 
 type IterableOrIterator<T> = Partial<Iterable<T> & Iterator<T>>;
 
@@ -52,7 +53,7 @@ export class IteratorCursor<T> extends Cursor<T> {
   override loop(sink: Sink<T>): boolean {
     while (!this.empty()) {
       this.holding = false;
-      if (sink(this.held)) return true;
+      if (sink.put(this.held)) return true;
     }
     return false;
   }
