@@ -18,7 +18,7 @@ const pairs = fc.tuple(short, short, short).chain(([shared, x, y]) => {
 function agrees(ours: (a: any, b: any) => unknown, reference: (a: any[], b: any[]) => unknown): void {
   fc.assert(
     fc.property(anyKind, anyKind, pairs, (makeA, makeB, [a, b]) => {
-      expect(ours(makeA(a), makeB(b))).toEqual(reference(a, b));
+      expect(ours(makeA(a), makeB([...b]))).toEqual(reference(a, [...b]));
     }),
   );
 }
