@@ -22,24 +22,31 @@ export function popEnd(cursor: Cursor<unknown>, back: boolean): void {
  * where a saved copy would read them twice and would rule out a single pass.
  */
 export class Lookahead<T, In> extends Adaptor<T, In> {
-  /** What has been popped from each end of the source but not consumed, outermost first. */
+  /** What has been read from each end of the source but not consumed, outermost first. */
   private head: In[] = [];
   private tail: In[] = [];
+  /** Whether the element last read, which is still in the source for a lender's sake, is at its back. */
+  private unpopped: boolean | undefined = undefined;
+  /** Asking the source anything twice would double the work at each level of a pipeline. */
+  private drained = false;
 
-  /** The element `offset` places in from an end. The farthest one seen stays in the source, for a lender's sake. */
+  private settle(): Cursor<In> {
+    if (this.unpopped !== undefined) popEnd(this.source, this.unpopped);
+    this.unpopped = undefined;
+    return this.source;
+  }
+
+  /** The element `offset` places in from an end. */
   peek(offset: number, back = false): In | typeof END {
-    const { source } = this;
     const near = back ? this.tail : this.head;
     while (offset >= near.length) {
-      if (exhausted(source, back)) {
+      if ((this.drained ||= exhausted(this.settle(), back))) {
         const far = back ? this.head : this.tail;
         const index = far.length + near.length - 1 - offset;
         return index < 0 ? END : far[index];
       }
-      const element = endOf(source, back);
-      if (offset === near.length) return element;
-      popEnd(source, back);
-      near.push(element);
+      near.push(endOf(this.source, back));
+      this.unpopped = back;
     }
     return near[offset];
   }
@@ -49,14 +56,14 @@ export class Lookahead<T, In> extends Adaptor<T, In> {
     const near = back ? this.tail : this.head;
     while (count--) {
       if (near.length) near.shift();
-      else if (exhausted(this.source, back)) (back ? this.head : this.tail).pop();
-      else popEnd(this.source, back);
+      else (back ? this.head : this.tail).pop();
     }
+    if (!near.length) this.settle();
   }
 
   /** How many elements are left, by walking a copy. */
   remaining(): number {
-    return this.head.length + this.source.save().skip(Infinity) + this.tail.length;
+    return this.head.length + this.settle().save().skip(Infinity) + this.tail.length;
   }
 
   override save(): this {
