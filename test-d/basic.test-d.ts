@@ -39,3 +39,8 @@ export const ones: Range<1> = filter($.array, (x) => x > 0);
 export function keep<T>(r: Range<T>, test: (x: T) => boolean): Range<T> {
   return filter(r, test);
 }
+
+// `front` is writable exactly where the range is assignable.
+take($.array, 1).front = 1;
+// @ts-expect-error: not assignable
+take($.readonlyArray, 1).front = 1;

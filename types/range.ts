@@ -14,13 +14,20 @@ export interface RangeBrand<T, C extends Capability> {
   holds(element: T): void;
 }
 
+/*
+ * TypeScript 5.9 and 6 keep a property of an intersection readonly if its only direct declaration is. `front` comes
+ * through `Readonly`, so it has none, and `"assignable"` can make it writable.
+ */
+interface RangeFront<T> {
+  /** The first element. Throws a `RangeError` if the range is empty. */
+  front: T;
+}
+
 /** The members of every range. */
-export interface RangeBase<T, C extends Capability> extends Iterable<T> {
+export interface RangeBase<T, C extends Capability> extends Iterable<T>, Readonly<RangeFront<T>> {
   readonly " brand": RangeBrand<T, C>;
   /** Whether no element is left. */
   readonly empty: boolean;
-  /** The first element. Throws a `RangeError` if the range is empty. */
-  readonly front: T;
   /** Moves past the first element. Throws a `RangeError` if the range is empty. */
   popFront(): void;
   /** Shows the capabilities and, for a finite forward range, the first few elements. */
