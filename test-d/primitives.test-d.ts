@@ -77,7 +77,7 @@ expectType<[N, N, N, N, N, N, N, N]>(traits<number[] | undefined>());
 
 // A guard adds what it proves to one of our ranges, and nothing else.
 export function ours(r: Range<number>, sized: Range<number, FL>): void {
-  if (isForwardRange(r)) expectRange(r).toHaveExactly("forward").toHaveElement<number>();
+  if (isForwardRange(r)) typeOf(r).is<Range<number, F>>();
   if (isBidirectionalRange(r)) typeOf(retro(r)).is<Range<number, FB>>();
   if (isRandomAccessRange(r)) {
     expectRange(r).toHaveExactly("forward", "randomAccess");

@@ -1,20 +1,24 @@
 import type { CapabilitiesOf, CapabilityRecord } from "./capabilities-of.js";
 import type { Capability, Rule, When } from "./capability.js";
 import type { ElementType } from "./element-type.js";
-import type { BidirectionalRangeLike, ForwardRangeLike, HasRange, InputRangeLike } from "./range-like.js";
+import type { BidirectionalRangeLike, ForwardRangeLike, InputRangeLike } from "./range-like.js";
 import type { Range } from "./range.js";
-import type { Assignable, IndexedCollection, MutableArray, SizedRangeLike, Source, TypedArrayLike } from "./source.js";
+import type { MutableArray, Source } from "./source.js";
 
+// A user's declarations can spell out an alias but not a private interface, so these repeat those of the constraints.
+type HasRange<R> = { toRange(): R };
+type Indexed<T> = ArrayLike<T> & { readonly codePointAt?: undefined };
+type Typed<T> = ArrayLike<T> & { readonly BYTES_PER_ELEMENT: number };
 type Keyed<T> = ReadonlySet<T> | (ReadonlyMap<unknown, unknown> & Iterable<T>);
 
 /** For each capability, the members that it proves of a user's range. */
 interface Members<T> {
   forward: ForwardRangeLike<T>;
   bidirectional: BidirectionalRangeLike<T>;
-  length: SizedRangeLike<T>;
+  length: InputRangeLike<T> & { readonly length: number };
   randomAccess: ForwardRangeLike<T> & { opIndex(index: number): T };
   slicing: ForwardRangeLike<T> & { opSlice(lo: number, hi: number): InputRangeLike<T> };
-  assignable: InputRangeLike<T> & Assignable & { front: T };
+  assignable: InputRangeLike<T> & { readonly assignable: true; front: T };
   infinite: InputRangeLike<T> & { readonly infinite: true };
 }
 
@@ -22,10 +26,10 @@ interface Members<T> {
 interface BuiltIns<T> {
   forward: ArrayLike<T> | Keyed<T>;
   bidirectional: ArrayLike<T>;
-  length: IndexedCollection<T> | Keyed<T>;
-  randomAccess: IndexedCollection<T>;
-  slicing: IndexedCollection<T>;
-  assignable: MutableArray<T> | TypedArrayLike<T>;
+  length: Indexed<T> | Keyed<T>;
+  randomAccess: Indexed<T>;
+  slicing: Indexed<T>;
+  assignable: MutableArray<T> | Typed<T>;
   infinite: never;
 }
 
@@ -36,7 +40,18 @@ type WithConsequences<C extends Capability> = Rule<
   | When<C, "length", When<C, "randomAccess", "bidirectional">>
 >;
 
-type ProvedRange<S, C extends Capability> = Range<ElementType<S>, WithConsequences<CapabilitiesOf<S> | C>>;
+/** A plain range stays plain. `Members` lets the compiler see that a type parameter now meets a function's constraint. */
+type Joined<R, S, C extends Capability> = { range: R } extends {
+  range: infer Same extends R & S & Members<ElementType<S>>[C];
+}
+  ? Same
+  : R & S & Members<ElementType<S>>[C];
+
+type ProvedRange<S, C extends Capability> = Joined<
+  Range<ElementType<S>, WithConsequences<CapabilitiesOf<S> | C>>,
+  S,
+  C
+>;
 
 /** Types whose values have no capability that the type hides. */
 type Exact<C> =
@@ -49,7 +64,7 @@ type Exact<C> =
   | undefined
   | Keyed<unknown>
   | Iterator<unknown, unknown, undefined>
-  | (C extends "assignable" ? never : readonly unknown[] | TypedArrayLike<unknown>);
+  | (C extends "assignable" ? never : readonly unknown[] | Typed<unknown>);
 
 type Opposite<C> = When<C, "length", "infinite"> | When<C, "infinite", "length">;
 
@@ -71,7 +86,7 @@ type ProvedEach<S, C extends Capability> =
 
 /** One source whose type does not show `C`, in the order in which sources are recognised. */
 type Unshown<S, C extends Capability> = S extends { readonly " brand": unknown }
-  ? ProvedRange<S, C> & S
+  ? ProvedRange<S, C>
   : S extends HasRange<infer R>
     ? S & HasRange<ProvedEach<R, C>>
     : S extends InputRangeLike<infer T>
@@ -85,8 +100,5 @@ type Unshown<S, C extends Capability> = S extends { readonly " brand": unknown }
  * stays as it is, which takes it out of the false branch. One that may hide `C` is in both branches.
  */
 export type Proved<S, C extends Capability> =
-  // The first branch resolves for `Range<T, C>` while `C` is unknown. Its `Members` are for a type parameter
-  // `S`, of which the compiler cannot otherwise see that it now meets a function's constraint.
-  { record: CapabilityRecord<S> } extends { record: { branded: true } }
-    ? ProvedRange<S, C> & S & Members<ElementType<S>>[C]
-    : ProvedEach<S, C>;
+  // The first branch resolves for `Range<T, C>` while `C` is unknown.
+  { record: CapabilityRecord<S> } extends { record: { branded: true } } ? ProvedRange<S, C> : ProvedEach<S, C>;

@@ -8,9 +8,9 @@ import { Adaptor } from "../core/adaptor.js";
 import { unsafeCast } from "../core/cast.js";
 import { closeAndThrow, type Cursor } from "../core/cursor.js";
 import { checkFunction, describe, typeError } from "../core/errors.js";
-import { ALL, FORWARD } from "../core/flags.js";
+import { ALL, CLOSABLE, FORWARD, UNSURE } from "../core/flags.js";
 import { RangeHandle, wrap } from "../core/handle.js";
-import { ACCESS, DRIVE, PASS } from "../core/protocol.js";
+import { ACCESS, DRIVE, PEEK } from "../core/protocol.js";
 import { isView } from "../core/view.js";
 import { open } from "../sources/open.js";
 import { isUserRange, userCursor, type UserRange } from "../sources/user-range.js";
@@ -29,7 +29,8 @@ class Inner<T> extends RangeHandle<T> {
   }
 
   override save(): RangeHandle<T> {
-    return this.#log[0] ? this.derive("adapt", this[ACCESS](PASS, "adapt")) : super.save();
+    // The constructor makes the copy. One here as well would double the work at each level of nesting.
+    return this.#log[0] ? this.derive("adapt", this[ACCESS](PEEK, "adapt")) : super.save();
   }
   override derive(_: string, cursor: Cursor<T>): RangeHandle<T> {
     return new Inner(cursor, this.#log);
@@ -85,7 +86,10 @@ export function adapt<S extends Source, A extends InputRangeLike<unknown>>(
   checkFunction("adapt", build);
   const input = open("adapt", source);
   const log: Log = [];
-  const [range, first] = logging(log, () => new Inner(input, log));
+  // With nothing to close or to demand there is nothing to track, and a plain range is cheaper to copy.
+  const [range, first] = logging(log, () =>
+    input.flags & (CLOSABLE | UNSURE) ? new Inner(input, log) : new RangeHandle("adapt", input),
+  );
   let built: UserRange<unknown>;
   try {
     built = unsafeCast(build(unsafeCast(range)));
@@ -94,8 +98,10 @@ export function adapt<S extends Source, A extends InputRangeLike<unknown>>(
     closeAndThrow(first, error);
   }
   const [user, copies] = logging(log, () => userCursor("adapt", built, input.flags));
-  user.depth = input.depth + 1;
-  if (isView(user)) return wrap("adapt", user);
+  if (isView(user)) {
+    user.depth = input.depth + 1;
+    return wrap("adapt", user);
+  }
   const cursor = new Adapted(user.flags & ALL, user, [input]);
   cursor.log = log;
   cursor.inner = [...first, ...copies];

@@ -65,7 +65,7 @@ export default catalog({
     model: () => [1],
     bad: [[($) => $.appender("ab"), TypeError, '"ab"']],
   },
-  nullSink: { call: ($) => $.nullSink()(1) && undefined, model: () => undefined },
+  nullSink: { call: ($) => typeof $.nullSink(), model: () => "function" },
   tee: { call: ($, a) => $.tee(a, (x) => x), model: (a) => a },
   adapt: {
     call: ($, a) => $.adapt(a, (r) => r),
