@@ -10,6 +10,22 @@ export default defineConfig({
       { find: /^caprange\/(\w+)$/, replacement: `${src}/$1/index.ts` },
     ],
   },
-  // The library has no state for one file to leave behind, and sharing modules keeps the run short.
-  test: { include: ["test/**/*.test.ts"], setupFiles: ["test/support/setup.ts"], isolate: false, testTimeout: 120_000 },
+  test: {
+    setupFiles: ["test/support/setup.ts"],
+    // The library has no state for one file to leave behind, and sharing modules keeps the run short.
+    isolate: false,
+    maxWorkers: "100%",
+    testTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: "all", include: ["test/**/*.test.ts"] } },
+      {
+        extends: true,
+        test: {
+          name: "no-eval",
+          include: ["test/fuse/*.test.ts", "test/laws/random-pipelines.test.ts"],
+          execArgv: ["--disallow-code-generation-from-strings"],
+        },
+      },
+    ],
+  },
 });
