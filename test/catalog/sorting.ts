@@ -158,14 +158,16 @@ export default catalog({
     model: (a, b) => ascending([...a, ...b]),
     ...sortedInput,
   },
+  // The type of these two never says "infinite", so the law checker could not tell where an endless result is cut.
   multiwayMerge: {
-    call: ($, a, b) => $.multiwayMerge([$.assumeSorted(a), $.assumeSorted([2, 5]), $.assumeSorted(b)]),
-    model: (a, b) => ascending([...a, 2, 5, ...b]),
+    call: ($, a, b) =>
+      $.multiwayMerge([$.assumeSorted($.take(a, 6)), $.assumeSorted([2, 5]), $.assumeSorted($.take(b, 6))]),
+    model: (a, b) => ascending([...a.slice(0, 6), 2, 5, ...b.slice(0, 6)]),
     ...sortedInput,
   },
   multiwayUnion: {
-    call: ($, a, b) => $.multiwayUnion([$.assumeSorted(a), $.assumeSorted(b)]),
-    model: (a, b) => ascending([...new Set([...a, ...b])]),
+    call: ($, a, b) => $.multiwayUnion([$.assumeSorted($.take(a, 6)), $.assumeSorted($.take(b, 6))]),
+    model: (a, b) => ascending([...new Set([...a.slice(0, 6), ...b.slice(0, 6)])]),
     ...sortedInput,
   },
   setIntersection: {
