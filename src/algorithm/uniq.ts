@@ -28,9 +28,10 @@ class Uniq<T> extends Adaptor<T> {
 
   private atFront(): Cursor<T> {
     const { source, equals } = this;
-    while (this.previous && !source.empty()) {
-      const next = source.front();
-      this.previous = equals(this.previous[0], next) ? [next] : undefined;
+    while (this.previous) {
+      // Clearing it at the end too keeps `empty` from asking twice at every level of a pipeline.
+      const next: [T] | undefined = source.empty() ? undefined : [source.front()];
+      this.previous = next && equals(this.previous[0], next[0]) ? next : undefined;
       if (this.previous) source.popFront();
     }
     return source;

@@ -21,7 +21,7 @@ class Joiner<T, In> extends Adaptor<T, In> {
   private head: Cursor<T> | undefined;
   private tail: Cursor<T> | undefined;
   /** The source is popped after `head` is used up, because a borrowed group lasts only until then. */
-  private owesPop = false;
+  private owed = { pop: false };
   /** Whether an end has taken an inner range, but not yet the separator next to it. */
   private frontGap = false;
   private backGap = false;
@@ -54,8 +54,8 @@ class Joiner<T, In> extends Adaptor<T, In> {
 
   /** The inner ranges that neither end has reached. */
   private rest(): Cursor<In> {
-    if (this.owesPop) this.source.popFront();
-    this.owesPop = false;
+    if (this.owed.pop) this.source.popFront();
+    this.owed.pop = false;
     return this.source;
   }
 
@@ -68,7 +68,7 @@ class Joiner<T, In> extends Adaptor<T, In> {
       // When both ends owe a separator and nothing is between them, it is the same one.
       if (this.rest().empty() && !(this.frontGap && this.backGap)) return this.tail?.empty() ? undefined : this.tail;
       this.head = (this.frontGap && separator ? separator : this.enter(fn(this.source.front()))).save();
-      this.owesPop = !this.frontGap;
+      this.owed.pop = !this.frontGap;
       if (separator) this.frontGap = !this.frontGap;
     }
     return this.head;
@@ -118,6 +118,8 @@ class Joiner<T, In> extends Adaptor<T, In> {
 
   override save(): this {
     const copy = super.save();
+    // Copies of a single pass share its position, so they owe one pop between them.
+    if (this.flags & FORWARD) copy.owed = { ...this.owed };
     copy.head = this.head?.save();
     copy.tail = this.tail?.save();
     return copy;
@@ -140,7 +142,7 @@ class Joiner<T, In> extends Adaptor<T, In> {
   }
 
   override loop(sink: Sink<T>): boolean {
-    if (this.head || this.tail || this.owesPop || this.frontGap || this.backGap) return step(this, sink);
+    if (this.head || this.tail || this.owed.pop || this.frontGap || this.backGap) return step(this, sink);
     const { fn, separator } = this;
     const plain = !(this.needs & ASSIGNABLE);
     let gap: Cursor<T> | undefined;

@@ -33,20 +33,18 @@ class Cells<T> extends Adaptor<T, unknown> {
   }
 
   override empty(): boolean {
-    while (!this.first && !this.source.empty()) {
-      const cell = this.cellOf(this.source.front());
-      if (cell.empty()) this.source.popFront();
-      else this.first = cell;
+    for (const { source } = this; !source.empty(); source.popFront()) {
+      if (!(this.first ??= this.cellOf(source.front())).empty()) return false;
+      this.first = undefined;
     }
-    return this.source.empty();
+    return true;
   }
   override emptyFromBack(): boolean {
-    while (!this.last && !this.source.emptyFromBack()) {
-      const cell = this.cellOf(this.source.back());
-      if (cell.empty()) this.source.popBack();
-      else this.last = cell;
+    for (const { source } = this; !source.emptyFromBack(); source.popBack()) {
+      if (!(this.last ??= this.cellOf(source.back())).empty()) return false;
+      this.last = undefined;
     }
-    return this.source.emptyFromBack();
+    return true;
   }
 
   private frontCell(): Cursor<T> {

@@ -1,4 +1,4 @@
-import { chunkBy, flatMap, joiner, map, range, retro, take, toArray } from "caprange";
+import { chunkBy, drop, flatMap, joiner, map, range, refRange, retro, take, toArray } from "caprange";
 import { checkRange } from "caprange/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -86,4 +86,11 @@ test("bad inner values are loud", () => {
   expect(() => joiner([[1]], gen() as never)).toThrow('joiner: the range lacks the capability "forward"');
   const inner = [1, 2];
   expect(() => toArray(map(joiner([inner]), () => inner.pop()))).toThrow(/^joiner: the array shrank/);
+});
+
+test("a lender is popped once for the inner range that was started, however many copies are closed", () => {
+  const rows = refRange([[1, 2, 3, 4], [5], [6]]);
+  const r = drop(joiner(rows), 1);
+  r.popFront();
+  expect([toArray(take(r, 1)), toArray(rows)]).toEqual([[3], [[5], [6]]]);
 });
