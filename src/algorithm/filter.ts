@@ -28,28 +28,26 @@ export class Filter<T> extends Adaptor<T> {
   }
 
   private atFront(): Cursor<T> {
-    const { source, test } = this;
-    while (!this.frontPasses && !source.empty()) {
-      if (test(source.front())) this.frontPasses = true;
-      else source.popFront();
-    }
-    return source;
+    if (!this.frontPasses) this.empty();
+    return this.source;
   }
 
   private atBack(): Cursor<T> {
-    const { source, test } = this;
-    while (!this.backPasses && !source.emptyFromBack()) {
-      if (test(source.back())) this.backPasses = true;
-      else source.popBack();
-    }
-    return source;
+    if (!this.backPasses) this.emptyFromBack();
+    return this.source;
   }
 
   override empty(): boolean {
-    return this.atFront().empty();
+    for (const { source, test } = this; !source.empty(); source.popFront()) {
+      if ((this.frontPasses ||= !!test(source.front()))) return false;
+    }
+    return true;
   }
   override emptyFromBack(): boolean {
-    return this.atBack().emptyFromBack();
+    for (const { source, test } = this; !source.emptyFromBack(); source.popBack()) {
+      if ((this.backPasses ||= !!test(source.back()))) return false;
+    }
+    return true;
   }
   override front(): T {
     return this.atFront().front();

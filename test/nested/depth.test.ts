@@ -1,8 +1,20 @@
-import { chunks, cumulativeFold, flatMap, frontTransversal, group, joiner, map, takeWhile, uniq } from "caprange";
+import {
+  chunks,
+  cumulativeFold,
+  filter,
+  flatMap,
+  frontTransversal,
+  group,
+  joiner,
+  map,
+  takeWhile,
+  uniq,
+} from "caprange";
 import { expect, test } from "vitest";
 
 // Stepping to the very end asks each level whether it is empty. Asking twice would double the work at each level.
 test.each<[string, (r: Iterable<number>) => Iterable<number>]>([
+  ["filter", (r) => filter(r, () => true)],
   ["uniq", (r) => uniq(r)],
   ["takeWhile", (r) => takeWhile(r, () => true)],
   ["cumulativeFold", (r) => cumulativeFold(r, (_, x) => x, 0)],
