@@ -38,8 +38,7 @@ typeOf(
     .filter((x) => x !== null)
     .toArray(),
 ).is<number[]>();
-expectType<number[]>(numbers.fold<number[]>((all, x) => [...all, x], []));
-expectType<(1 | 2)[]>(numbers.map<1 | 2>(() => 1).toArray());
+expectType<number[]>(numbers.fold((all: number[], x) => [...all, x], []));
 // @ts-expect-error not a source
 from(1);
 
@@ -65,7 +64,7 @@ from($.set).at;
 // @ts-expect-error an infinite range needs a limit
 from($.endlessForward).walkLength();
 expectType<number>(from($.endlessForward).walkLength(3));
-expectType<never[]>(from([] as never[]).toArray());
+expectType<number>(from([]).sum());
 expectType<number>(from([] as any[]).mean());
 
 // Copies and slices stay pipelines; elements that are ranges stay as they are.

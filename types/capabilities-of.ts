@@ -1,6 +1,6 @@
 import type { IsAny } from "type-fest";
-import type { Capability, Rule, Supported, When } from "./capability.js";
-import type { ElementType } from "./element-type.js";
+import type { ArrayCapability, Capability, Rule, Supported, When } from "./capability.js";
+import type { AnyBrand, Branded, ElementType, Held } from "./element-type.js";
 import type { OwnCapabilities } from "./own-capabilities.js";
 import type { RangeBrand } from "./range.js";
 
@@ -13,12 +13,44 @@ type Keys<C extends Capability> = Rule<
   | `${When<C, "length", "length"> | When<C, "infinite", "infinite">} ${Extract<Supported<C>, "randomAccess" | "slicing">}`
 >;
 
-type RecordOfEach<S> = S extends unknown ? Record<Keys<OwnCapabilities<S>>, true> : never;
+/** Not a `Record`, so that the compiler works the keys out once for each `C`. */
+type RecordOf<C extends Capability> = { [Key in Keys<C>]: true };
+
+type RecordOfEach<S> = S extends unknown ? RecordOf<OwnCapabilities<S>> : never;
+
+interface PlainArray {
+  array: true;
+}
+
+interface ArrayShape<Length> {
+  readonly length: Length;
+  readonly splice: unknown;
+  readonly copyWithin: unknown;
+}
+
+/** The short cut for a plain array. For a type parameter `Length` is `unknown`, which leaves it to the long way. */
+type RecordOfRaw<S> =
+  Held<S> extends Held<ArrayShape<infer Length>>
+    ? Length extends number
+      ? Held<ElementType<S>[]> extends Held<S>
+        ? PlainArray
+        : RecordOfEach<S>
+      : RecordOfEach<S>
+    : RecordOfEach<S>;
+
+interface OneBrand {
+  branded: true;
+}
+
+/** Admits only sources that have this brand or a richer one, and the very same element type. */
+interface HeldExactly<Brand extends AnyBrand> {
+  readonly source: { readonly " brand": Brand & { holds: (element: Brand["element"]) => void } };
+}
 
 /** The short cut for one of our ranges, or a union whose members have the same element type and nested capabilities. */
-type RecordOfBrands<S, Brand> = Brand extends { readonly element: infer T }
-  ? { source: S } extends { source: { readonly " brand": Brand & { holds: (element: T) => void } } }
-    ? { branded: true }
+type RecordOfBrands<S, Brand> = Brand extends AnyBrand
+  ? Held<S> extends HeldExactly<Brand>
+    ? OneBrand
     : RecordOfEach<S>
   : RecordOfEach<S>;
 
@@ -29,14 +61,15 @@ type RecordOfBrands<S, Brand> = Brand extends { readonly element: infer T }
  */
 export type CapabilityRecord<S> =
   // As in `ElementType`, the object around `S` lets this resolve for `Range<T, C>` while `C` is unknown.
-  { source: S } extends { source: { readonly " brand": infer Brand } } ? RecordOfBrands<S, Brand> : RecordOfEach<S>;
+  Held<S> extends Held<Branded<infer Brand>> ? RecordOfBrands<S, Brand> : RecordOfRaw<S>;
 
-type Branded<S> = { source: S } extends { source: { readonly " brand": RangeBrand<unknown, infer C> } }
-  ? C | When<C, "bidirectional" | "randomAccess" | "slicing", "forward">
-  : never;
+type OfBrand<S> =
+  Held<S> extends Held<Branded<RangeBrand<unknown, infer C>>>
+    ? C | When<C, "bidirectional" | "randomAccess" | "slicing", "forward">
+    : never;
 
 /** A write through a union could land in any member, so each must accept every element of the whole. */
-type Refuses<S, Whole> = S extends unknown ? ([Whole] extends [ElementType<S>] ? never : "assignable") : never;
+type Refuses<S, Whole> = S extends unknown ? (Held<Whole> extends Held<ElementType<S>> ? never : "assignable") : never;
 
 /**
  * The union of the names of a source's capabilities. A union of sources has what all its members have.
@@ -46,14 +79,18 @@ type Refuses<S, Whole> = S extends unknown ? ([Whole] extends [ElementType<S>] ?
  * const name: CapabilitiesOf<Set<number>> = "length";
  */
 export type CapabilitiesOf<S, Key = keyof CapabilityRecord<S>> = Key extends "branded"
-  ? Branded<S>
-  : Key extends "assignable"
-    ? Exclude<"assignable", Refuses<S, ElementType<S>>>
-    : Key extends Capability
+  ? OfBrand<S>
+  : Key extends "array"
+    ? ArrayCapability
+    : Key extends "forward" | "bidirectional" | "length" | "infinite"
       ? Key
-      : Key extends `${string} ${infer C extends Capability}`
-        ? C
-        : never;
+      : Key extends "length randomAccess" | "infinite randomAccess"
+        ? "randomAccess"
+        : Key extends "length slicing" | "infinite slicing"
+          ? "slicing"
+          : Key extends "assignable"
+            ? Exclude<"assignable", Refuses<S, ElementType<S>>>
+            : never;
 
 type EachLacks<S> = S extends unknown ? Exclude<Capability, CapabilitiesOf<S>> : never;
 

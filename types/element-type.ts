@@ -1,25 +1,46 @@
 import type { HasRange, InputRangeLike } from "./range-like.js";
 
-/** Follows the order in which sources are recognised at run time. */
-type ElementOfEach<S, Same = S> = S extends never
-  ? Same // Only `any` comes here, as it takes both branches.
-  : S extends { readonly " brand": { readonly element: infer T } }
-    ? T
+/**
+ * The compiler puts off a test of `S` itself while any part of it is generic. It does not put off a test of an
+ * object that holds `S`, so `ElementType<Range<T, C>>` is `T` even when `C` is unknown.
+ */
+export interface Held<S> {
+  readonly source: S;
+}
+
+export interface Branded<Brand> {
+  readonly " brand": Brand;
+}
+
+export interface AnyBrand {
+  readonly element: unknown;
+}
+
+type ElementOfRange<S> =
+  S extends Branded<AnyBrand>
+    ? S[" brand"]["element"]
     : S extends HasRange<InputRangeLike<infer T>>
       ? T
       : S extends InputRangeLike<infer T>
         ? T
-        : S extends string
-          ? string
-          : S extends readonly (infer T)[]
+        : never;
+
+/** Follows the order in which sources are recognised at run time. A test with no `infer` costs the compiler less. */
+type ElementOfEach<S, Same = S> = S extends never
+  ? Same // Only `any` comes here, as it takes both branches.
+  : S extends InputRangeLike<unknown> | HasRange<InputRangeLike<unknown>>
+    ? ElementOfRange<S>
+    : S extends string
+      ? string
+      : S extends readonly unknown[]
+        ? S[number]
+        : S extends Iterable<infer T>
+          ? T
+          : S extends ArrayLike<infer T>
             ? T
-            : S extends Iterable<infer T>
+            : S extends Iterator<infer T, unknown, undefined>
               ? T
-              : S extends ArrayLike<infer T>
-                ? T
-                : S extends Iterator<infer T, unknown, undefined>
-                  ? T
-                  : never;
+              : never;
 
 /**
  * The type of the elements of a source.
@@ -28,10 +49,8 @@ type ElementOfEach<S, Same = S> = S extends never
  * const entry: ElementType<Map<string, number>> = ["a", 1];
  */
 export type ElementType<S> =
-  // The compiler puts off a test of `S` itself while any part of it is generic. It does not put off a test
-  // of an object that holds `S`, so `ElementType<Range<T, C>>` is `T` even when `C` is unknown.
-  { source: S } extends { source: { readonly " brand": infer Brand } }
-    ? Brand extends { readonly element: infer T }
-      ? T
+  Held<S> extends Held<Branded<infer Brand>>
+    ? Brand extends AnyBrand
+      ? Brand["element"]
       : ElementOfEach<S>
     : ElementOfEach<S>;

@@ -48,17 +48,16 @@ type OfArrayLike<S> = S extends unknown[]
         : never;
 
 /** The capabilities of one source that is not a union, in the order in which the runtime recognises it. */
-export type OwnCapabilities<S> =
-  IsAny<S> extends true
-    ? never
-    : S extends HasRange<infer R>
-      ? OfEveryRange<R>
-      : S extends InputRangeLike<unknown>
-        ? OfRange<S>
-        : S extends { codePointAt(index: number): unknown }
-          ? OfString
-          : S extends ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
-            ? "forward" | "length"
-            : S extends ArrayLike<unknown>
-              ? OfArrayLike<S>
-              : never;
+export type OwnCapabilities<S> = unknown extends S
+  ? never
+  : S extends HasRange<infer R>
+    ? OfEveryRange<R>
+    : S extends InputRangeLike<unknown>
+      ? OfRange<S>
+      : S extends { codePointAt(index: number): unknown }
+        ? OfString
+        : S extends ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+          ? "forward" | "length"
+          : S extends ArrayLike<unknown>
+            ? OfArrayLike<S>
+            : never;

@@ -14,24 +14,20 @@ export interface RangeBrand<T, C extends Capability> {
   holds(element: T): void;
 }
 
-/*
- * TypeScript 5.9 and 6 keep a property of an intersection readonly if its only direct declaration is. `front` comes
- * through `Readonly`, so it has none, and `"assignable"` can make it writable.
- */
-interface RangeFront<T> {
-  /** The first element. Throws a `RangeError` if the range is empty. */
-  front: T;
-}
-
 /** The members of every range. */
-export interface RangeBase<T, C extends Capability> extends Iterable<T>, Readonly<RangeFront<T>> {
+export interface RangeBase<T, C extends Capability> {
   readonly " brand": RangeBrand<T, C>;
   /** Whether no element is left. */
   readonly empty: boolean;
+  // A getter, because TypeScript 5.9 and 6 would keep a `readonly` property so even where `"assignable"` adds to it.
+  /** The first element. Throws a `RangeError` if the range is empty. */
+  get front(): T;
   /** Moves past the first element. Throws a `RangeError` if the range is empty. */
   popFront(): void;
   /** Shows the capabilities and, for a finite forward range, the first few elements. */
   toString(): string;
+  /** Iterates from the front. A forward range stays where it is; a single pass is used up. */
+  [Symbol.iterator](): Iterator<T>;
   /** Closes the iterators under a range that was driven by hand. */
   [Symbol.dispose](): void;
 }

@@ -13,10 +13,20 @@ const HEADER = "// Generated from the functions by `npm run generate`. Edit them
 export const SPELLINGS = { each: "forEach", any: "some", all: "every" };
 
 /**
- * These read the element and the capabilities from their interface rather than from `this`, so they are cheap to
- * compile and take explicit type arguments. Comparing two pipelines compares each of them, so the list stays short.
+ * The commonest stages infer the element and the capabilities straight from the brand, which costs the compiler half
+ * as much. The others keep their source's own type, so a caller's `P extends Pipeline<…>` loses nothing.
  */
-const DIRECT = ["map", "filter", "fold"];
+const DIRECT = ["map", "filter"];
+
+const HELPERS = [
+  ["Allows", "./gates.js"],
+  ["IfElements", "./gates.js"],
+  ["IfFinite", "./gates.js"],
+  ["Pipeline", "./pipeline.js"],
+  ["SortedPipeline", "./pipeline.js"],
+  ["Branded", "../element-type.js"],
+  ["RangeBrand", "../range.js"],
+];
 
 const PIPELINE_OF = { Range: "Pipeline", SortedRange: "SortedPipeline" };
 
@@ -83,10 +93,7 @@ function typePrinter({ checker, target }) {
 
 const asksLittle = ({ needs, elements, sorted, odd }) => !needs[0].length && !elements.length && !sorted && !odd;
 
-/**
- * A method's signature: the function's, with its first parameter as `this`. A direct method has the interface's `T`
- * and `C` instead.
- */
+/** A method's signature: the function's, with its first parameter as `this`. */
 function signature({ name, declaration }, print) {
   const { parameters, typeParameters = [], type } = declaration;
   const [first, ...rest] = parameters;
@@ -113,8 +120,10 @@ function signature({ name, declaration }, print) {
     const one = print(constraint.elementType ?? constraint.elements[0]);
     generics.splice(typeParameters.indexOf(parameter), 1, `Self extends ${one}`, `${own} extends (${one})[]`);
     list.unshift("this: Self", `...others: ${own}`);
-  } else if (DIRECT.includes(name)) generics.splice(typeParameters.indexOf(parameter), 1);
-  else list.unshift(`this: ${print(first.type)}`);
+  } else if (DIRECT.includes(name)) {
+    generics.splice(typeParameters.indexOf(parameter), 1, "T", "C extends Capability");
+    list.unshift("this: Branded<RangeBrand<T, C>>");
+  } else list.unshift(`this: ${print(first.type)}`);
   const whole = `${generics.length ? `<${generics}>` : ""}(${list}): ${text(type)};`;
   if (!DIRECT.includes(name)) return whole;
   return whole.replaceAll(`ElementType<${own}>`, "T").replaceAll(`CapabilitiesOf<${own}>`, "C");
@@ -179,8 +188,7 @@ function typesFile(source, methods) {
   };
 
   const open = methods.filter(({ gate }) => asksLittle(gate));
-  const openMembers = (finite, direct) =>
-    members(open.filter(({ name, gate }) => gate.finite === finite && DIRECT.includes(name) === direct));
+  const openMembers = (finite) => members(open.filter(({ gate }) => gate.finite === finite));
   const gated = methods.filter(({ gate }) => !asksLittle(gate));
   const elementOf = ({ gate }) =>
     [...new Set(gate.elements.flatMap((node) => print(node).split(" | ")))].sort().join(" | ");
@@ -201,15 +209,11 @@ function typesFile(source, methods) {
 
   const body = [
     "/** The methods of every pipeline. */",
-    `export interface CommonMethods {\n${openMembers(false, false)}\n}\n`,
+    `export interface CommonMethods {\n${openMembers(false)}\n}\n`,
     "/** The methods of every pipeline that ends. */",
-    `export interface FiniteMethods {\n${openMembers(true, false)}\n}\n`,
-    "/** More methods of every pipeline. */",
-    `export interface DirectMethods<T, C extends Capability> {\n${openMembers(false, true)}\n}\n`,
-    "/** More methods of every pipeline that ends. */",
-    `export interface DirectFiniteMethods<T> {\n${openMembers(true, true)}\n}\n`,
+    `export interface FiniteMethods {\n${openMembers(true)}\n}\n`,
     "/** The methods that the types below pick from. */",
-    `interface GatedMethods {\n${members(gated)}\n}\n`,
+    `export interface GatedMethods {\n${members(gated)}\n}\n`,
     "/** The methods that the capabilities `C` allow, whatever the elements. */",
     `export type MethodsForCapabilities<C> = ${byCapability};\n`,
     "/** The elements for which `MethodsForElements` may have anything. */",
@@ -221,15 +225,7 @@ function typesFile(source, methods) {
     ...["SortedBase", "SortedReaders"].map((name) => sortedMembers(source, name, print, kinds)),
     keyTypes.join("\n\n"),
   ].join("\n");
-  const helpers = {
-    Allows: "gates",
-    IfElements: "gates",
-    IfFinite: "gates",
-    Pipeline: "pipeline",
-    SortedPipeline: "pipeline",
-  };
-  const used = Object.entries(helpers).filter(([name]) => new RegExp(`\\b${name}<`).test(body));
-  return [HEADER, ...importLines(used.map(([name, file]) => [name, `./${file}.js`])), "", body].join("\n");
+  return [HEADER, ...importLines(HELPERS), "", body].join("\n");
 }
 
 function tableFile(methods) {

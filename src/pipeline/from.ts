@@ -1,4 +1,4 @@
-import type { MaybeSorted, PipelineOf } from "../../types/pipeline/pipeline.js";
+import type { Marking, PipelineOf } from "../../types/pipeline/pipeline.js";
 import type { Source } from "../../types/source.js";
 import { collect } from "../algorithm/to-array.js";
 import { unsafeCast } from "../core/cast.js";
@@ -102,7 +102,7 @@ function install(): void {
  * @keeps Every capability.
  * @cost O(1).
  */
-export function from<S extends Source, Mark = false>(source: S & MaybeSorted<Mark>): PipelineOf<S, Mark> {
+export function from<S extends Source, Mark = false>(source: Marking<S, Mark>): PipelineOf<S, Mark> {
   if (!("pipe" in Pipeline.prototype)) install();
   return unsafeCast(pipeline("from", source));
 }

@@ -7,10 +7,10 @@ import type {
 import type { ComparatorArgument, Narrowed } from "../callback.js";
 import type { CapabilitiesOf, SharedCapabilities } from "../capabilities-of.js";
 import type { Capability, ReadonlyArrayCapability } from "../capability.js";
-import type { ElementType } from "../element-type.js";
+import type { Branded, ElementType } from "../element-type.js";
 import type { OutputRange } from "../output-range.js";
 import type { BidirectionalRangeLike, ForwardRangeLike, InputRangeLike } from "../range-like.js";
-import type { Range, SliceRule } from "../range.js";
+import type { Range, RangeBrand, SliceRule } from "../range.js";
 import type {
   CumulativeFoldRule,
   DropWhileRule,
@@ -452,6 +452,21 @@ export interface CommonMethods {
   ): boolean;
 
   /**
+   * The elements that pass `test`. A type guard narrows the element type.
+   *
+   * @example
+   * from([1, null, 2]).filter((x) => x !== null).toArray(); // => [1, 2]
+   *
+   * @needs Any source.
+   * @keeps `forward`, `bidirectional`, `assignable` and `infinite`.
+   * @cost O(1) to build; one call of `test` for each element of the source that is reached.
+   */
+  filter<T, C extends Capability, F extends (element: T) => unknown>(
+    this: Branded<RangeBrand<T, C>>,
+    test: F,
+  ): Pipeline<Narrowed<T, F>, FilterRule<C>>;
+
+  /**
    * The first element that passes `test`, or `undefined` if none does. A type guard narrows the result. For the
    * rest of the range from that element on, use `dropWhile` or `findSplitBefore`.
    *
@@ -522,6 +537,19 @@ export interface CommonMethods {
    * @cost O(1) if both have `length` or either is infinite; otherwise as many steps as the shorter has elements.
    */
   isSameLength<S extends Source, S2 extends Source>(this: S, other: S2): boolean;
+
+  /**
+   * `fn` of each element, worked out when it is read. Elements that are skipped cost no call, and reading
+   * `front` or `back` again costs none; `opIndex` and each new pass call `fn` afresh.
+   *
+   * @example
+   * from([1, 2, 3]).map((x) => x * 10).toArray(); // => [10, 20, 30]
+   *
+   * @needs Any source.
+   * @keeps Every capability but `assignable`.
+   * @cost O(1) to build; one call of `fn` for each element read.
+   */
+  map<T, C extends Capability, U>(this: Branded<RangeBrand<T, C>>, fn: (element: T) => U): Pipeline<U, MapRule<C>>;
 
   /**
    * Makes any source forward, by keeping each element for as long as a copy can still reach it. Each element is
@@ -995,6 +1023,17 @@ export interface FiniteMethods {
   ): [min: ElementType<S>, max: ElementType<S>];
 
   /**
+   * Combines the elements from the left, starting with `seed`.
+   *
+   * @example
+   * from([1, 2, 3]).fold((text, x) => text + x, ">"); // => ">123"
+   *
+   * @needs A finite source.
+   * @cost O(n).
+   */
+  fold<S extends FiniteSource, A>(this: S, fn: (total: A, element: ElementType<S>) => A, seed: A): A;
+
+  /**
    * Whether two sources have the same elements, each as many times, in any order. `equals` must be an equivalence.
    *
    * @example
@@ -1163,50 +1202,8 @@ export interface FiniteMethods {
   toArray<S extends FiniteSource>(this: S): ElementType<S>[];
 }
 
-/** More methods of every pipeline. */
-export interface DirectMethods<T, C extends Capability> {
-  /**
-   * The elements that pass `test`. A type guard narrows the element type.
-   *
-   * @example
-   * from([1, null, 2]).filter((x) => x !== null).toArray(); // => [1, 2]
-   *
-   * @needs Any source.
-   * @keeps `forward`, `bidirectional`, `assignable` and `infinite`.
-   * @cost O(1) to build; one call of `test` for each element of the source that is reached.
-   */
-  filter<F extends (element: T) => unknown>(test: F): Pipeline<Narrowed<T, F>, FilterRule<C>>;
-
-  /**
-   * `fn` of each element, worked out when it is read. Elements that are skipped cost no call, and reading
-   * `front` or `back` again costs none; `opIndex` and each new pass call `fn` afresh.
-   *
-   * @example
-   * from([1, 2, 3]).map((x) => x * 10).toArray(); // => [10, 20, 30]
-   *
-   * @needs Any source.
-   * @keeps Every capability but `assignable`.
-   * @cost O(1) to build; one call of `fn` for each element read.
-   */
-  map<U>(fn: (element: T) => U): Pipeline<U, MapRule<C>>;
-}
-
-/** More methods of every pipeline that ends. */
-export interface DirectFiniteMethods<T> {
-  /**
-   * Combines the elements from the left, starting with `seed`.
-   *
-   * @example
-   * from([1, 2, 3]).fold((text, x) => text + x, ">"); // => ">123"
-   *
-   * @needs A finite source.
-   * @cost O(n).
-   */
-  fold<A>(fn: (total: A, element: T) => A, seed: A): A;
-}
-
 /** The methods that the types below pick from. */
-interface GatedMethods {
+export interface GatedMethods {
   /**
    * The lowest `bits` bits of each integer, as booleans, least significant first. A negative one is in two's complement.
    * For a typed array, `bits` is at most the width of its elements, and is that by default.

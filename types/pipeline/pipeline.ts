@@ -1,16 +1,15 @@
 import type { CapabilitiesOf } from "../capabilities-of.js";
 import type { Capability } from "../capability.js";
-import type { ElementType } from "../element-type.js";
+import type { ElementType, Held } from "../element-type.js";
 import type { HasRange, InputRangeLike } from "../range-like.js";
 import type { Range, SliceRule } from "../range.js";
 import type { Sorted, SortedKeys } from "../sorted-range.js";
 import type { Allows, IfFinite } from "./gates.js";
 import type {
   CommonMethods,
-  DirectFiniteMethods,
-  DirectMethods,
   ElementsWithMethods,
   FiniteMethods,
+  GatedMethods,
   MethodsForCapabilities,
   MethodsForElements,
   MethodsForSorted,
@@ -19,22 +18,29 @@ import type {
 } from "./methods.js";
 
 /*
- * Nearly every method is generic in a `this` parameter, in an interface that has no type parameters. All pipelines
+ * Every method is generic in a `this` parameter, in an interface that has no type parameters. All pipelines
  * share those, so comparing two pipelines does not compare their methods, which would lead on to ever more pipelines.
  */
 
-/** Lets a call infer whether its argument may be sorted. A conditional type would stay open in generic functions. */
-export interface MaybeSorted<Mark> {
-  readonly " sorted"?: Mark;
-  readonly toRange?: () => { readonly empty: boolean; readonly " sorted"?: Mark };
+interface Marked<Mark> {
+  readonly " sorted": Mark;
 }
 
-/** The pipeline over the source `S`. `Mark` is `true` if `S`, or a member of that union, is sorted. */
-export type PipelineOf<S, Mark> = [Mark, { source: S }] extends [true, { source: Sorted | HasRange<Sorted> }]
-  ? SortedPipeline<ElementType<S>, CapabilitiesOf<S>>
-  : Pipeline<ElementType<S>, CapabilitiesOf<S>>;
+/**
+ * Just `S`, but a call also infers `Mark` from it: `true` if the argument, or a member of that union, is sorted.
+ * A test of `S` would stay open inside generic functions, and hide the pipeline that it chose.
+ */
+export type Marking<S, Mark> = Mark extends "never" ? Marked<Mark> | HasRange<Marked<Mark>> : S;
 
-type PipedEach<R> = R extends InputRangeLike<unknown> | IterableIterator<unknown> ? PipelineOf<R, true> : R;
+/** The pipeline over the source `S`, which may be sorted only if `Mark` is `true`. */
+export type PipelineOf<S, Mark> = Mark extends true ? MaybeSorted<S> : Pipeline<ElementType<S>, CapabilitiesOf<S>>;
+
+type MaybeSorted<S> =
+  Held<S> extends Held<Sorted | HasRange<Sorted>>
+    ? SortedPipeline<ElementType<S>, CapabilitiesOf<S>>
+    : Pipeline<ElementType<S>, CapabilitiesOf<S>>;
+
+type PipedEach<R> = R extends InputRangeLike<unknown> | IterableIterator<unknown> ? MaybeSorted<R> : R;
 
 /** What `pipe` makes of the result `R`. As in `ElementType`, the object lets it resolve while `R` is partly unknown. */
 type Piped<R> = { result: R } extends { result: { readonly " brand": infer Brand; readonly " sorted"?: infer Mark } }
@@ -112,12 +118,22 @@ interface IndexMethods {
 
 type IndexNames<C> = Allows<C, "randomAccess", "at"> | Allows<C, "slicing", "opSlice">;
 
-/** One test first, so that elements such as records, which bring no methods, cost the compiler little. */
-type ElementMethods<T, C> = [T] extends [ElementsWithMethods]
-  ? MethodsForElements<T, C>
-  : T extends ElementsWithMethods
-    ? MethodsForElements<T, C>
-    : unknown;
+interface AllMethods extends IndexMethods, OwnMethods, OwnFiniteMethods, GatedMethods {
+  /** Lets a name that the compiler has yet to work out index this. */
+  [name: PropertyKey]: unknown;
+}
+
+type Allowed<T, C> = OwnMethods &
+  IfFinite<C, OwnFiniteMethods> &
+  Pick<IndexMethods, IndexNames<C>> &
+  MethodsForCapabilities<C> &
+  MethodsForElements<T, C>;
+
+/** A mapped type, because the compiler works one out only once for each `T` and `C`. */
+type Methods<T, C> = { [Name in keyof Allowed<T, C>]: AllMethods[Name] };
+
+/** Elements that bring no methods, such as records, all count as `null`, so that they share one `Methods`. */
+type ElementKind<T> = T extends ElementsWithMethods ? T : null;
 
 /**
  * A `Range<T, C>` that has the functions as methods: only those that its capabilities and its elements allow.
@@ -128,13 +144,7 @@ type ElementMethods<T, C> = [T] extends [ElementsWithMethods]
  */
 export type Pipeline<T, C extends Capability = never> =
   // Before `Range`, so that a call of `opSlice` finds the one that gives a pipeline.
-  Pick<IndexMethods, IndexNames<C>> &
-    Range<T, C> &
-    OwnMethods &
-    DirectMethods<T, C> &
-    IfFinite<C, OwnFiniteMethods & DirectFiniteMethods<T>> &
-    MethodsForCapabilities<C> &
-    ElementMethods<T, C>;
+  Methods<ElementKind<T>, C> & Range<T, C>;
 
 /**
  * A pipeline that is in order and remembers its comparator. It adds the members of a `SortedRange` and the set
