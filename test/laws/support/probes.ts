@@ -240,6 +240,7 @@ export const kinds: Kind[] = [
     (values) => new Set(values),
     (values) => new Set(values).size === values.length,
   ),
+  raw("container", WRITABLE, (values) => ({ toRange: () => lib.range(values), [Symbol.iterator]: () => values.values() })),
   generator,
   singlePass,
   through("range of an array", array, (source) => lib.range(source)),
