@@ -5,7 +5,7 @@ import { beforeAll } from "vitest";
 import { NAMES, namesOf, supported } from "../../src/core/flags.js";
 import { type Operation, operations } from "../catalog/index.js";
 import { generator, isEndless, type Kind, kinds, lib, string, through } from "../laws/support/probes.js";
-import { isRange, WAYS } from "../laws/support/read.js";
+import { isRange, isUnsure, WAYS } from "../laws/support/read.js";
 import { always, DISTINCT, FAILS, forTrials, type Input, INPUTS, law, meets } from "../laws/support/trial.js";
 import { assertCoherent, assertLawful, assertReports, merge } from "./claims.js";
 import { type Answer, askCompiler, type Claims, type Question } from "./compiler.js";
@@ -111,7 +111,7 @@ const claimsRanges = (operation: Operation): boolean =>
 
 law("a value has all that any type of its sources would claim", always, (operation) => {
   if (!claimsRanges(operation)) return;
-  forTrials(operation, { pool, inputs: [DISTINCT] }, (trial) => {
+  forTrials(operation, { pool, inputs: [DISTINCT], everyPair: true }, (trial) => {
     if (trial.expected !== FAILS) assertReports(trial.call(), claimsFor(operation, trial.kinds));
   });
 });
@@ -120,14 +120,18 @@ law("what it has obeys the laws of those capabilities", always, (operation) => {
   if (!claimsRanges(operation)) return;
   let turn = 0;
   // `checkRange` makes hundreds of calls, so the inputs, and the pairs of sources, take turns.
-  const period = [1, 5, 17][operation.wants.length];
+  const period = [1, 5, 7][operation.wants.length];
   forTrials(operation, { pool, inputs: INPUTS.slice(0, 4) }, (trial, again) => {
     if (turn++ % period || trial.expected === FAILS || !operation.model) return;
     const claims = claimsFor(operation, trial.kinds);
     const check = (make: () => any, { has }: Claims, expected: any[]): void => {
       const endless = trial.kinds.some(isEndless) || operation.endless;
       // Only the start of such a range is known, so it must say that it is infinite, or have ended by then.
-      if (!has || (endless && expected.length === trial.limit && !make().infinite)) return;
+      if (
+        !has ||
+        (endless && expected.length === trial.limit && !(isUnsure(make()) ? has.includes("infinite") : make().infinite))
+      )
+        return;
       if (endless && expected.some((element) => JSON.stringify(element)?.length > 20)) return;
       assertLawful(make, { has }, expected);
     };

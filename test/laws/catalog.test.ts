@@ -28,7 +28,7 @@ law("an entry has a model, and calls its export", always, (operation) => {
 });
 
 law("every way of reading gives the model's result", always, (operation) => {
-  forTrials(operation, {}, (_, again) => {
+  forTrials(operation, { everyPair: true }, (_, again) => {
     for (const way of WAYS) again().check(way);
   });
 });

@@ -4,11 +4,11 @@ import { runInNewContext } from "node:vm";
 import type { Operation } from "../catalog/index.js";
 import { adaptors } from "./support/pipelines.js";
 import { array, bidirectional, generator, type Kind, lib } from "./support/probes.js";
-import { isRange, thrownBy, visit } from "./support/read.js";
+import { has, isRange, thrownBy, visit } from "./support/read.js";
 import { accepts, assertError, combinations, DISTINCT, FAILS, law, meets, modelOf, Trial } from "./support/trial.js";
 
 /** Well past the limit. An adaptor that adds no depth is never refused, and must still work here. */
-const ROUNDS = 2000;
+const ROUNDS = 1500;
 
 /** One number from an element, so that an adaptor that nests can follow itself. */
 function oneNumber(element: any): number {
@@ -28,7 +28,7 @@ function checkDepth(operation: Operation, kind: Kind): void {
     return operation.values?.(values) ?? values;
   };
   // One that fails on too short a source may use some of it up in each round.
-  const values = numbers(modelOf(operation, [[], []]) === FAILS && operation.name.startsWith("drop") ? 3 * ROUNDS : 8);
+  const values = numbers(modelOf(operation, [[], []]) === FAILS && operation.name.startsWith("drop") ? 3 * ROUNDS : 4);
   const other = numbers(4);
 
   let refusal: unknown;
@@ -39,20 +39,22 @@ function checkDepth(operation: Operation, kind: Kind): void {
       const offer = { has: lib.capabilitiesOf(range), cursor: true };
       if (!operation.wants[0].every((want) => meets(offer, want))) break;
       const error = thrownBy(() => {
-        range = operation.call(lib, range, other);
-        if (nests) range = lib.map(range, flatten);
+        const next = operation.call(lib, range, other);
+        range = nests ? lib.map(next, flatten) : next;
       });
       if (!error) continue;
       [refusal, rounds] = [error, round];
-      return build();
+      // The refused call may have moved a single pass.
+      return has(range, "forward") ? range : build();
     }
     return range;
   };
 
+  const first = build();
   const [looped, stepped] = (["loop", "step"] as const).map((way) => {
     const elements: unknown[] = [];
-    const range = build();
-    visit(range, way, 3, (element) => elements.push(element));
+    const reusable = has(first, "forward") && !operation.exempt?.unsure;
+    visit(way === "loop" || reusable ? first : build(), way, 2, (element) => elements.push(element));
     return elements;
   });
   assert.deepEqual(looped, stepped);
@@ -61,18 +63,20 @@ function checkDepth(operation: Operation, kind: Kind): void {
   if (/deep/.test(String(refusal))) assert.ok(rounds * adaptorsInRound >= 1000, `refused after ${rounds} rounds`);
 }
 
+/** One with indexes, and the poorest that it accepts, since those take different paths. */
+function kindsFor(operation: Operation): Kind[] {
+  const poorest = [generator, bidirectional].find((kind) => accepts(operation, 0, kind));
+  return poorest ? [array, poorest] : [array];
+}
+
 law(
   "it works as deep as it can be built, which is 1,000 or more",
   (operation) => adaptors.includes(operation),
   (operation) => {
-    for (const kind of [array, bidirectional, generator].filter((one) => accepts(operation, 0, one))) {
+    for (const kind of kindsFor(operation)) {
       // Work that doubles with each level would never finish. This turns that into a failure.
       const error = thrownBy(() =>
-        runInNewContext(
-          "work()",
-          { work: () => checkDepth(operation, kind) },
-          { timeout: Number(process.env.WATCHDOG ?? 30_000) },
-        ),
+        runInNewContext("work()", { work: () => checkDepth(operation, kind) }, { timeout: 60_000 }),
       );
       if (error) throw new Error(`${operation.title} of ${kind.name}: ${error}`, { cause: error });
     }

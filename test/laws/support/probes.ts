@@ -116,11 +116,12 @@ function prototypeWith(has: Capability[]): object {
   const writable = has.includes("assignable");
   const names = ["place", "empty", "front", "popFront", ...has.flatMap((capability) => MEMBERS[capability])];
   if (writable && has.includes("randomAccess")) names.push("opIndexAssign");
-  const prototype = {
+  const prototype: object = {
     ...(writable && { assignable: true }),
     ...(has.includes("infinite") && { infinite: true }),
     part(this: Members, lo: number, hi: number, finite: boolean): Members {
-      const kept = finite && this.infinite ? [...has.filter((c) => c !== "infinite"), "length" as const] : has;
+      const ends = finite && this.infinite;
+      const kept = ends ? prototypeWith([...has.filter((c) => c !== "infinite"), "length"]) : prototype;
       return userRange(kept, this.data, this.log, lo, hi);
     },
   };
@@ -133,14 +134,16 @@ function prototypeWith(has: Capability[]): object {
   return prototype;
 }
 
-function userRange(has: Capability[], data: unknown[], log: Probe, lo: number, hi: number): Members {
-  return Object.assign(Object.create(prototypeWith(has)), { data, log, lo, hi });
+function userRange(prototype: object, data: unknown[], log: Probe, lo: number, hi: number): Members {
+  const range = Object.create(prototype);
+  [range.data, range.log, range.lo, range.hi] = [data, log, lo, hi];
+  return range;
 }
 
 /** A user's range over `data` itself, which may be a proxy or have holes. */
 export function userProbe(has: Capability[], data: unknown[], length = data.length): Probe {
   return probe(
-    (log) => userRange(has, data, log, 0, length),
+    (log) => userRange(prototypeWith(has), data, log, 0, length),
     ({ lo, hi }) => data.slice(lo, hi),
   );
 }
@@ -240,7 +243,10 @@ export const kinds: Kind[] = [
     (values) => new Set(values),
     (values) => new Set(values).size === values.length,
   ),
-  raw("container", WRITABLE, (values) => ({ toRange: () => lib.range(values), [Symbol.iterator]: () => values.values() })),
+  raw("container", WRITABLE, (values) => ({
+    toRange: () => lib.range(values),
+    [Symbol.iterator]: () => values.values(),
+  })),
   generator,
   singlePass,
   through("range of an array", array, (source) => lib.range(source)),

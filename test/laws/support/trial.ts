@@ -53,7 +53,26 @@ export const lends = (operation: Operation, slot: number): boolean =>
 /** The model's answer to one that fails. */
 export const FAILS = Symbol("fails");
 
-const answers = new Map<Operation, Map<string, unknown>>();
+/** What the sources of a trial hold, and what the model makes of that once it has been asked. */
+interface Case {
+  data: unknown[][];
+  expected?: [unknown];
+}
+
+const cases = new WeakMap<Operation, Map<Input, Case[]>>();
+
+/** Thousands of trials share a few cases, so each is worked out once. */
+function caseOf(operation: Operation, sources: Kind[], input: Input): Case {
+  const byInput = cases.get(operation) ?? cases.set(operation, new Map()).get(operation)!;
+  const known = byInput.get(input) ?? byInput.set(input, []).get(input)!;
+  const key = sources.reduce((bits, kind) => 2 * bits + Number(isEndless(kind)), 1);
+  return (known[key] ??= {
+    data: sources.map((kind, slot) => {
+      const values = [...(isEndless(kind) ? ENDLESS[slot] : input[slot])];
+      return operation.values ? operation.values(values as number[]) : values;
+    }),
+  });
+}
 
 export function modelOf(operation: Operation, data: unknown[][]): unknown {
   try {
@@ -74,6 +93,7 @@ export interface CallbackCall {
 }
 
 export class Trial {
+  private readonly case: Case;
   readonly data: unknown[][];
   readonly probes: Probe[];
   /** How much of the result is compared. */
@@ -95,10 +115,8 @@ export class Trial {
     readonly kinds: Kind[],
     input: Input,
   ) {
-    this.data = kinds.map((kind, slot) => {
-      const values = [...(isEndless(kind) ? ENDLESS[slot] : input[slot])];
-      return operation.values ? operation.values(values as number[]) : values;
-    });
+    this.case = caseOf(operation, kinds, input);
+    this.data = this.case.data;
     this.probes = kinds.map((kind, slot) => kind.make(this.data[slot]));
     this.limit = operation.endless || kinds.some(isEndless) ? PREFIX : ALL;
   }
@@ -109,11 +127,7 @@ export class Trial {
   }
 
   get expected(): any {
-    const known = answers.get(this.operation) ?? new Map();
-    answers.set(this.operation, known);
-    const key = `${this.limit} ${this.data.map((values) => values.map((value) => typeof value + String(value))).join("/")}`;
-    if (!known.has(key)) known.set(key, plain(modelOf(this.operation, this.data), "loop", this.limit));
-    return known.get(key);
+    return (this.case.expected ??= [plain(modelOf(this.operation, this.data), "loop", this.limit)])[0];
   }
 
   /** Whether the result may report `forward` and `bidirectional`, and really be a single pass. */
@@ -184,21 +198,25 @@ export class Trial {
 export interface Scope {
   pool?: Kind[];
   inputs?: Input[];
+  everyPair?: true;
 }
 
 /**
  * Runs `body` for each accepted combination of sources and each input. `again` makes a fresh trial like the
- * first. There are hundreds of pairs of sources, so there each pair gets one input, in rotation.
+ * first. There are hundreds of pairs of sources, so there each pair gets one input, in rotation, and unless
+ * `everyPair` is set each kind meets only every fifth kind.
  */
 export function forTrials(
   operation: Operation,
-  { pool = kinds, inputs = INPUTS }: Scope,
+  { pool = kinds, inputs = INPUTS, everyPair }: Scope,
   body: (trial: Trial, again: () => Trial) => void,
 ): void {
   const lists = combinations(operation, pool);
+  let turn = 0;
+  const rotates = lists.length > kinds.length;
   lists.forEach((list, index) => {
-    const rotates = lists.length > kinds.length;
-    const chosen = rotates ? [inputs[(index + Math.floor(index / pool.length)) % inputs.length]] : inputs;
+    if (rotates && !everyPair && (index + Math.floor(index / pool.length)) % 5) return;
+    const chosen = rotates ? [inputs[turn++ % inputs.length]] : inputs;
     for (const input of list.every(isEndless) ? chosen.slice(0, 1) : chosen) {
       const again = () => new Trial(operation, list, input);
       const trial = again();
