@@ -45,19 +45,19 @@ export type RepeatRule<Count> = [Count] extends [[]]
     ? ReadonlyArrayCapability
     : "forward";
 
+/** Those of `Kept` that `C` has, if it also has `length`. Unlike a nested `When`, this shows through a type parameter. */
+type IfSized<C, Kept extends Capability> = Extract<C, Kept> & When<C, "length", Kept>;
+
 /** For an adaptor that must count from the front to know what is at the back. */
 export type StrideRule<C extends Capability> = Rule<
-  Exclude<C, "bidirectional"> | Extract<C, When<C, "length", "bidirectional">>
+  Exclude<C, "bidirectional"> | IfSized<C, "bidirectional">
 >;
 
-export type EnumerateRule<C extends Capability> = Exclude<StrideRule<C>, "assignable">;
+export type EnumerateRule<C extends Capability> = Rule<Exclude<C, "bidirectional" | "assignable"> | IfSized<C, "bidirectional">>;
 
 type Indexing<C> = Extract<C, "randomAccess" | "slicing">;
 
-type SideBySide<Every> = Extract<
-  Every,
-  "forward" | "length" | When<Every, "length", "bidirectional" | "randomAccess" | "slicing">
->;
+type SideBySide<Every> = Extract<Every, "forward" | "length"> | IfSized<Every, "bidirectional" | "randomAccess" | "slicing">;
 
 /** A spread array may hold no source, which makes an empty range, so `"infinite"` needs one that is certain. */
 export type ZipRule<S extends readonly unknown[], Every = EveryCapability<S>, Some = SomeCapabilities<S>> = Rule<
