@@ -1,4 +1,4 @@
-import { UNSET } from "./cast.js";
+import { unsafeCast, UNSET } from "./cast.js";
 import { Cursor, type Lineage, step } from "./cursor.js";
 import { BIDIRECTIONAL, COMPUTED, FUSED, INDEXED, INFINITE, LENGTH, RANDOM_ACCESS } from "./flags.js";
 import type { Sink } from "./sink.js";
@@ -8,6 +8,8 @@ export interface Mapping<T> {
   get(index: number): T;
   /** Needed if the view is assignable. */
   set?(index: number, value: T): void;
+  /** Marks elements that are new tuples, so that a view hands out copies of those that it remembers. */
+  readonly tuples?: true | undefined;
   /** A faster way to give `sink` the `count` elements at `start`, `start + stride` and so on. */
   scan?(start: number, stride: number, count: number, sink: Sink<T>): boolean;
   /** As `Cursor.peel`, for a view underneath that has the same indexes. */
@@ -44,7 +46,7 @@ export class View<T> extends Cursor<T> {
     return this.count === 0;
   }
   front(): T {
-    return this.flags & COMPUTED ? this.remember(this.start) : this.mapping.get(this.start);
+    return this.flags & COMPUTED ? this.recall(this.start) : this.mapping.get(this.start);
   }
   popFront(): void {
     this.start += this.stride;
@@ -52,7 +54,7 @@ export class View<T> extends Cursor<T> {
   }
   override back(): T {
     const index = this.start + (this.count - 1) * this.stride;
-    return this.flags & COMPUTED ? this.remember(index) : this.mapping.get(index);
+    return this.flags & COMPUTED ? this.recall(index) : this.mapping.get(index);
   }
   override popBack(): void {
     this.count--;
@@ -121,6 +123,11 @@ export class View<T> extends Cursor<T> {
     if (mapping.scan) return mapping.scan(index, spacing, count, sink);
     for (; count > 0; count--, index += spacing) if (sink.put(mapping.get(index))) return true;
     return false;
+  }
+
+  private recall(index: number): T {
+    const value = this.remember(index);
+    return this.mapping.tuples ? unsafeCast([...unsafeCast<unknown[]>(value)]) : value;
   }
 
   private remember(index: number): T {
