@@ -256,6 +256,9 @@ export function constrained<R extends RandomAccessRange<number>>(r: R): number[]
     tail(r, 1).back,
     takeOne(r).back,
     bitwise(r, 8).length,
+    choose(flag, r, retro(r)).opIndex(0),
+    chooseAmong(0, r, $.array).back,
+    roundRobin(r, retro(r)).save().front,
   ];
 }
 function everyOther<T, C extends Capability>(r: Range<T, C>) {

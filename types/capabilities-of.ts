@@ -102,3 +102,7 @@ export type SomeCapabilities<S extends readonly unknown[]> = Extract<
   { [K in keyof S & `${number}`]: CapabilitiesOf<S[K]> }[keyof S & `${number}`],
   Capability
 >;
+
+/** What each source in the list `S` has, whatever their element types. It shows through type parameters. */
+export type EveryCapability<S extends readonly unknown[]> = Capability &
+  keyof { [K in keyof S]: Record<CapabilitiesOf<S[K]>, true> }[number];

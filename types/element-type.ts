@@ -54,3 +54,8 @@ export type ElementType<S> =
       ? Brand["element"]
       : ElementOfEach<S>
     : ElementOfEach<S>;
+
+/** One element of each source in the list `S`, or else `Missing`. */
+export type ElementTypes<S extends readonly unknown[], Missing = never> = {
+  -readonly [K in keyof S]: ElementType<S[K]> | Missing;
+};

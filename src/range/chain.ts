@@ -1,4 +1,4 @@
-import type { ElementType } from "../../types/element-type.js";
+import type { ElementTypes } from "../../types/element-type.js";
 import type { Range } from "../../types/range.js";
 import type { ChainRule } from "../../types/rules/basic.js";
 import type { Source } from "../../types/source.js";
@@ -18,6 +18,6 @@ import { openAll } from "../sources/open.js";
  * @keeps What all the sources have; `assignable` only if their element types are the same. It is `infinite` if any source is.
  * @cost O(1) for each element and for `length`. `opIndex` is O(log k) in the number of sources.
  */
-export function chain<S extends Source[]>(...sources: S): Range<ElementType<S[number]>, ChainRule<S>> {
+export function chain<S extends Source[]>(...sources: S): Range<ElementTypes<S>[number], ChainRule<S>> {
   return wrap("chain", concatenate("chain", openAll("chain", sources)));
 }

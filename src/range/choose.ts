@@ -1,25 +1,20 @@
-import type { CapabilitiesOf } from "../../types/capabilities-of.js";
-import type { ElementType } from "../../types/element-type.js";
+import type { ElementType, ElementTypes } from "../../types/element-type.js";
 import type { Range } from "../../types/range.js";
+import type { CommonRule } from "../../types/rules/basic.js";
 import type { Source } from "../../types/source.js";
 import { closeAll, type Cursor } from "../core/cursor.js";
 import { checkCount } from "../core/errors.js";
-import { ALL, CLOSABLE, INDEXED } from "../core/flags.js";
+import { CLOSABLE, common, supported } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
 import { openAll } from "../sources/open.js";
-import { Restricted } from "./restrict.js";
+import { Restricted, restricted } from "./restrict.js";
 
 /** The others are not among its `inputs`, as nothing is demanded of them: they are only closed. */
 class Chosen<T> extends Restricted<T> {
   private readonly others: readonly Cursor<T>[];
 
-  constructor(source: Cursor<T>, others: readonly Cursor<T>[]) {
-    // What can be closed is no view, so the type of the result offers no indexes.
-    super(
-      source.flags & ALL & ~INDEXED,
-      source,
-      others.map(({ depth }) => ({ flags: CLOSABLE, depth })),
-    );
+  constructor(capabilities: number, source: Cursor<T>, others: readonly Cursor<T>[]) {
+    super(capabilities, source, others);
     this.others = others;
   }
 
@@ -31,7 +26,10 @@ class Chosen<T> extends Restricted<T> {
 function chosen<R>(name: string, index: number, sources: readonly unknown[]): R {
   const cursors = openAll(name, sources);
   const others = cursors.filter((cursor, i) => i !== index && cursor.flags & CLOSABLE);
-  return wrap(name, others.length ? new Chosen(cursors[index], others) : cursors[index]);
+  // Only what all have, so that a caller from JavaScript meets a missing capability whichever is picked.
+  const capabilities = supported(common(cursors));
+  const cursor = cursors[index];
+  return wrap(name, others.length ? new Chosen(capabilities, cursor, others) : restricted(cursor, capabilities));
 }
 
 /**
@@ -51,7 +49,7 @@ export function choose<S extends Source, S2 extends Source>(
   condition: boolean,
   source: S,
   otherwise: S2,
-): Range<ElementType<S | S2>, CapabilitiesOf<S | S2>> {
+): Range<ElementType<S> | ElementType<S2>, CommonRule<[S, S2]>> {
   return chosen("choose", condition ? 0 : 1, [source, otherwise]);
 }
 
@@ -68,7 +66,7 @@ export function choose<S extends Source, S2 extends Source>(
 export function chooseAmong<S extends Source[]>(
   index: number,
   ...sources: S
-): Range<ElementType<S[number]>, CapabilitiesOf<S[number]>> {
+): Range<ElementTypes<S>[number], CommonRule<S>> {
   checkCount("chooseAmong", "the index", index, 0, sources.length - 1);
   return chosen("chooseAmong", index, sources);
 }

@@ -17,6 +17,7 @@ export class EnumerateMapping<T> implements Mapping<[number, T]> {
   readonly source: View<T>;
   /** The number of the element at index 0. */
   readonly first: number;
+  readonly tuples = true;
 
   constructor(source: View<T>, first: number) {
     this.source = source;

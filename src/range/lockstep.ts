@@ -1,4 +1,5 @@
-import type { ElementTypes, LockstepSources } from "../../types/rules/range.js";
+import type { ElementTypes } from "../../types/element-type.js";
+import type { LockstepSources } from "../../types/rules/range.js";
 import { unsafeCast } from "../core/cast.js";
 import { run } from "../core/cursor.js";
 import { checkFunction, describe, rangeError, typeError } from "../core/errors.js";

@@ -12,7 +12,11 @@ export function rearranged<T>(
   return view<T>(
     capabilities,
     count,
-    { get: (index) => source.at(place(index)), set: (index, value) => source.setAt(place(index), value) },
+    {
+      tuples: source.mapping.tuples,
+      get: (index) => source.at(place(index)),
+      set: (index, value) => source.setAt(place(index), value),
+    },
     from,
   );
 }

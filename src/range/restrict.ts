@@ -6,6 +6,7 @@ import type { RestrictRule } from "../../types/rules/basic.js";
 import type { Listed } from "../../types/rules/range.js";
 import type { Source } from "../../types/source.js";
 import { Adaptor } from "../core/adaptor.js";
+import type { Cursor } from "../core/cursor.js";
 import { describe, typeError } from "../core/errors.js";
 import { ALL, INDEXED, NAMES, supported } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
@@ -17,6 +18,16 @@ export class Restricted<T> extends Adaptor<T> {
   override loop(sink: Sink<T>): boolean {
     return this.source.loop(sink);
   }
+}
+
+/** A cursor with no capability outside `mask`. */
+export function restricted<T>(cursor: Cursor<T>, mask: number): Cursor<T> {
+  const kept = supported(cursor.flags & mask);
+  if (kept === (cursor.flags & ALL)) return cursor;
+  if (!(kept & INDEXED)) return new Restricted(kept, cursor);
+  const copy = cursor.save();
+  copy.flags &= kept | ~ALL;
+  return copy;
 }
 
 /**
@@ -39,10 +50,5 @@ export function restrict<S extends Source, Kept extends Capability[]>(
     if (!NAMES.includes(name)) throw typeError("restrict", `${describe(name)} is not a capability`);
     kept |= 1 << NAMES.indexOf(name);
   }
-  const cursor = open("restrict", source);
-  kept = supported(cursor.flags & kept);
-  if (!(kept & INDEXED)) return wrap("restrict", new Restricted(kept, cursor));
-  const copy = cursor.save();
-  copy.flags &= kept | ~ALL;
-  return wrap("restrict", copy);
+  return wrap("restrict", restricted(open("restrict", source), kept));
 }

@@ -1,4 +1,4 @@
-import type { ElementType } from "../../types/element-type.js";
+import type { ElementTypes } from "../../types/element-type.js";
 import type { Range } from "../../types/range.js";
 import type { RoundRobinRule } from "../../types/rules/range.js";
 import type { Source } from "../../types/source.js";
@@ -54,7 +54,7 @@ class RoundRobin<T> extends Several<T, T> {
  * @keeps `forward` and `length` if all the sources have them, and `assignable` if their element types are also the same. It is `infinite` if any source is.
  * @cost At most O(k) for each element, in the number of sources.
  */
-export function roundRobin<S extends Source[]>(...sources: S): Range<ElementType<S[number]>, RoundRobinRule<S>> {
+export function roundRobin<S extends Source[]>(...sources: S): Range<ElementTypes<S>[number], RoundRobinRule<S>> {
   const cursors = openAll("roundRobin", sources);
   const capabilities = (common(cursors) & (FORWARD | LENGTH | ASSIGNABLE)) | (some(cursors) & INFINITE);
   return wrap("roundRobin", new RoundRobin(capabilities, cursors));

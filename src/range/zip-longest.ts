@@ -1,5 +1,6 @@
+import type { ElementTypes } from "../../types/element-type.js";
 import type { Range } from "../../types/range.js";
-import type { ElementTypes, ZipLongestRule } from "../../types/rules/range.js";
+import type { ZipLongestRule } from "../../types/rules/range.js";
 import type { Source } from "../../types/source.js";
 import { type Cursor, lineage } from "../core/cursor.js";
 import { ASSIGNABLE, common, INDEXED, INFINITE, some } from "../core/flags.js";
@@ -53,5 +54,5 @@ export function zipLongest<S extends Source[]>(...sources: S): Range<ElementType
     return wrap("zipLongest", new ZipLongest(capabilities, cursors));
   const get = (index: number): unknown[] =>
     cursors.map((source) => (index < source.count ? source.at(index) : undefined));
-  return wrap("zipLongest", view(capabilities, longest(cursors), { get }, lineage(cursors)));
+  return wrap("zipLongest", view(capabilities, longest(cursors), { get, tuples: true }, lineage(cursors)));
 }

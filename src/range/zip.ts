@@ -1,5 +1,6 @@
+import type { ElementTypes } from "../../types/element-type.js";
 import type { Range } from "../../types/range.js";
-import type { ElementTypes, ZipRule } from "../../types/rules/range.js";
+import type { ZipRule } from "../../types/rules/range.js";
 import type { Source } from "../../types/source.js";
 import { unsafeCast } from "../core/cast.js";
 import { type Cursor, lineage } from "../core/cursor.js";
@@ -35,6 +36,7 @@ function shortest(cursors: readonly Cursor<unknown>[]): number {
 
 export class ZipMapping<T> implements Mapping<T[]> {
   readonly sources: readonly View<T>[];
+  readonly tuples = true;
 
   constructor(sources: readonly View<T>[]) {
     this.sources = sources;

@@ -96,9 +96,9 @@ export default catalog({
     model: (a) => (a.length < 3 ? fails() : [a[2], a[0], a[1]]),
   },
   "indexed by any source": {
-    call: ($, a) => $.indexed([10, 11, 12, 13, 14, 15, 16, 17, 18, 19], a),
+    call: ($, a) => $.indexed([9, 8, 7, 6, 5, 4, 3, 2, 1, 0], a),
     values: (numbers) => numbers.map((x) => Math.abs(x) % 10),
-    model: (a) => a.map((i) => i + 10),
+    model: (a) => a.map((i) => 9 - i),
     numeric: true,
   },
 
@@ -111,10 +111,11 @@ export default catalog({
   lockstep: {
     call: ($, a, b) => {
       const seen: unknown[] = [];
-      $.lockstep([a, b], (x, y, i) => seen.push([x, y, i]));
+      $.lockstep([a, b, [0, 0, 0, 0, 0]], (x, y, _, i) => seen.push([x, y, i]));
       return seen;
     },
-    model: (a, b) => times(Math.min(a.length, b.length), (i) => [a[i], b[i], i]),
+    model: (a, b) => times(Math.min(a.length, b.length, 5), (i) => [a[i], b[i], i]),
+    bad: [[($) => $.lockstep([$.repeat(1), $.repeat(2)], () => {}), RangeError, "infinite"]],
   },
   roundRobin: {
     call: ($, a, b) => $.roundRobin(a, b),

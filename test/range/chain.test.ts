@@ -1,6 +1,9 @@
 import { chain, map, range, retro, take, toArray } from "caprange";
 import { expect, test } from "vitest";
 import { gen } from "../support/generators.js";
+import { agreesForSeveral } from "./support.js";
+
+test("chain agrees with concatenation", () => agreesForSeveral(chain, (lists) => lists.flat()));
 
 test("retro of a chain has both ends, a length and indexes", () => {
   const r = retro(chain([1, 2, 3], Float64Array.of(4, 5)));

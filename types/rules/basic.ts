@@ -1,13 +1,21 @@
-import type { CapabilitiesOf, SharedCapabilities, SomeCapabilities } from "../capabilities-of.js";
-import type { Capability, Rule, Supported, When } from "../capability.js";
+import type { CapabilitiesOf, EveryCapability, SharedCapabilities, SomeCapabilities } from "../capabilities-of.js";
+import type { Capability, IfSized, Rule, Supported, When } from "../capability.js";
 
 export type RestrictRule<C extends Capability, Kept extends Capability> = Supported<Extract<C, Kept>>;
 
 export type RetroRule<C extends Capability> = Rule<"forward" | "bidirectional" | Exclude<C, "infinite">>;
 
+/** What a union of the sources in the list `S` has. */
+export type CommonRule<S extends readonly unknown[], Every = EveryCapability<S>> = Rule<
+  | CapabilitiesOf<S[number]>
+  // These add nothing for known sources. They are for a type parameter, whose capabilities a union hides.
+  | Extract<Every, "forward" | "bidirectional" | "length">
+  | IfSized<Every, "randomAccess" | "slicing">
+>;
+
 /** Once one input is infinite, the others may have either kind of random access. */
 export type ChainRule<S extends readonly unknown[]> = Rule<
-  | Exclude<CapabilitiesOf<S[number]>, "infinite">
+  | Exclude<CommonRule<S>, "infinite">
   | When<
       SomeCapabilities<S>,
       "infinite",

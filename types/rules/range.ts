@@ -1,21 +1,11 @@
-import type { CapabilitiesOf, SomeCapabilities } from "../capabilities-of.js";
-import type { Capability, ReadonlyArrayCapability, Rule, When } from "../capability.js";
-import type { ElementType } from "../element-type.js";
+import type { CapabilitiesOf, EveryCapability, SomeCapabilities } from "../capabilities-of.js";
+import type { Capability, IfSized, ReadonlyArrayCapability, Rule, When } from "../capability.js";
 import type { HasRange, InputRangeLike } from "../range-like.js";
 import type { Finite, FiniteSource, ForwardSource, SizedSource, Source, TypedArrayLike } from "../source.js";
 import type { TakeRule } from "./basic.js";
 
 /** `number` or `bigint`, whichever `N` is a literal of. */
 export type Numeric<N> = N extends bigint ? bigint : number;
-
-/** One element of each source in the list `S`, or else `Missing`. */
-export type ElementTypes<S extends readonly unknown[], Missing = never> = {
-  -readonly [K in keyof S]: ElementType<S[K]> | Missing;
-};
-
-/** What each source in the list `S` has, whatever their element types. */
-type EveryCapability<S extends readonly unknown[]> = Capability &
-  keyof { [K in keyof S]: Record<CapabilitiesOf<S[K]>, true> }[number];
 
 /** `"length"`, if each member of the union `S` either has it or is infinite. */
 type Measured<S> = Exclude<
@@ -45,19 +35,17 @@ export type RepeatRule<Count> = [Count] extends [[]]
     ? ReadonlyArrayCapability
     : "forward";
 
-/** Those of `Kept` that `C` has, if it also has `length`. Unlike a nested `When`, this shows through a type parameter. */
-type IfSized<C, Kept extends Capability> = Extract<C, Kept> & When<C, "length", Kept>;
-
 /** For an adaptor that must count from the front to know what is at the back. */
-export type StrideRule<C extends Capability> = Rule<
-  Exclude<C, "bidirectional"> | IfSized<C, "bidirectional">
->;
+export type StrideRule<C extends Capability> = Rule<Exclude<C, "bidirectional"> | IfSized<C, "bidirectional">>;
 
-export type EnumerateRule<C extends Capability> = Rule<Exclude<C, "bidirectional" | "assignable"> | IfSized<C, "bidirectional">>;
+export type EnumerateRule<C extends Capability> = Rule<
+  Exclude<C, "bidirectional" | "assignable"> | IfSized<C, "bidirectional">
+>;
 
 type Indexing<C> = Extract<C, "randomAccess" | "slicing">;
 
-type SideBySide<Every> = Extract<Every, "forward" | "length"> | IfSized<Every, "bidirectional" | "randomAccess" | "slicing">;
+type SideBySide<Every> =
+  Extract<Every, "forward" | "length"> | IfSized<Every, "bidirectional" | "randomAccess" | "slicing">;
 
 /** A spread array may hold no source, which makes an empty range, so `"infinite"` needs one that is certain. */
 export type ZipRule<S extends readonly unknown[], Every = EveryCapability<S>, Some = SomeCapabilities<S>> = Rule<
@@ -100,7 +88,9 @@ export type FiniteCountableSource<T = unknown> = CountableSource<T> & Finite;
 export type CycleRule<C extends Capability> = Rule<"infinite" | Exclude<C, "bidirectional" | "length">>;
 
 export type RoundRobinRule<S extends readonly unknown[]> = Rule<
-  Extract<CapabilitiesOf<S[number]>, "forward" | "length" | "assignable"> | Extract<SomeCapabilities<S>, "infinite">
+  | Extract<EveryCapability<S>, "forward" | "length">
+  | Extract<CapabilitiesOf<S[number]>, "assignable">
+  | Extract<SomeCapabilities<S>, "infinite">
 >;
 
 export type RadialRule<C extends Capability> = Rule<
