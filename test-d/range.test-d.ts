@@ -246,17 +246,16 @@ export function ends<T, C extends Capability>(r: Range<T, C | FBLR>): T[] {
 }
 export function constrained<R extends RandomAccessRange<number>>(r: R): number[] {
   return [
-    stride(r, 2).back,
     stride(r, 2).opIndex(0),
-    enumerate(r).back[1],
+    enumerate(r).opIndex(0)[1],
     zip(r, r).length,
-    zip(r, r).opIndex(0)[0],
+    zip(r, r).save().front[0],
     cycle(r).opIndex(9),
     radial(r).back,
     tail(r, 1).back,
     takeOne(r).back,
     bitwise(r, 8).length,
-    choose(flag, r, retro(r)).opIndex(0),
+    choose(flag, r, retro(r)).back,
     chooseAmong(0, r, $.array).back,
     roundRobin(r, retro(r)).save().front,
   ];
@@ -270,3 +269,9 @@ function paired<R extends BidirectionalRange<number>>(r: R) {
 typeOf(everyOther($.sliceable)).is<Range<Pair, FBLRS>>();
 typeOf(everyOther($.bidirectional)).is<Range<Pair, F>>();
 typeOf(paired($.bidirectionalSized)).is<Range<Pair, FBL>>();
+
+// Rules that read their argument twice must stay cheap when they are stacked over an unknown `C`.
+export function stacked<T, C extends Capability>(r: Range<T, C | FBL>): T {
+  const thinned = stride(stride(stride(stride(r, 2), 2), 2), 2);
+  return zip(enumerate(thinned), retro(r)).back[1];
+}

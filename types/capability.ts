@@ -13,9 +13,6 @@ export type Capability =
 /** `Then`, if `C` includes any of `Needed`. Nest it to ask for several capabilities at once. */
 export type When<C, Needed extends Capability, Then extends Capability> = C extends Needed ? Then : never;
 
-/** Those of `Kept` that `C` has, if it also has `length`. Unlike a nested `When`, this shows through a type parameter. */
-export type IfSized<C, Kept extends Capability> = Extract<C, Kept> & When<C, "length", Kept>;
-
 /** Wraps the body of a rule. A union written directly in an alias would show in hovers under that alias's name. */
 export type Rule<C extends string> = C;
 

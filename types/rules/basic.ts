@@ -1,5 +1,5 @@
 import type { CapabilitiesOf, EveryCapability, SharedCapabilities, SomeCapabilities } from "../capabilities-of.js";
-import type { Capability, IfSized, Rule, Supported, When } from "../capability.js";
+import type { Capability, Rule, Supported, When } from "../capability.js";
 
 export type RestrictRule<C extends Capability, Kept extends Capability> = Supported<Extract<C, Kept>>;
 
@@ -10,7 +10,6 @@ export type CommonRule<S extends readonly unknown[], Every = EveryCapability<S>>
   | CapabilitiesOf<S[number]>
   // These add nothing for known sources. They are for a type parameter, whose capabilities a union hides.
   | Extract<Every, "forward" | "bidirectional" | "length">
-  | IfSized<Every, "randomAccess" | "slicing">
 >;
 
 /** Once one input is infinite, the others may have either kind of random access. */

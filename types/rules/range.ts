@@ -1,5 +1,5 @@
 import type { CapabilitiesOf, EveryCapability, SomeCapabilities } from "../capabilities-of.js";
-import type { Capability, IfSized, ReadonlyArrayCapability, Rule, When } from "../capability.js";
+import type { Capability, ReadonlyArrayCapability, Rule, When } from "../capability.js";
 import type { HasRange, InputRangeLike } from "../range-like.js";
 import type { Finite, FiniteSource, ForwardSource, SizedSource, Source, TypedArrayLike } from "../source.js";
 import type { TakeRule } from "./basic.js";
@@ -34,6 +34,12 @@ export type RepeatRule<Count> = [Count] extends [[]]
   : [Count] extends [[number]]
     ? ReadonlyArrayCapability
     : "forward";
+
+/**
+ * Those of `Kept` that `C` has, if it also has `length`. An intersection of two flat tests would show through a type
+ * parameter, but it squares the size of a generic `C` at each use, and the compiler then never finishes.
+ */
+type IfSized<C, Kept extends Capability> = When<C, "length", Extract<C, Kept>>;
 
 /** For an adaptor that must count from the front to know what is at the back. */
 export type StrideRule<C extends Capability> = Rule<Exclude<C, "bidirectional"> | IfSized<C, "bidirectional">>;
