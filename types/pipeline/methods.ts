@@ -7,7 +7,7 @@ import type {
 import type { ComparatorArgument, Narrowed } from "../callback.js";
 import type { CapabilitiesOf, SharedCapabilities } from "../capabilities-of.js";
 import type { Capability, ReadonlyArrayCapability } from "../capability.js";
-import type { Branded, ElementType } from "../element-type.js";
+import type { Branded, ElementType, ElementTypes } from "../element-type.js";
 import type { OutputRange } from "../output-range.js";
 import type { BidirectionalRangeLike, ForwardRangeLike, InputRangeLike } from "../range-like.js";
 import type { Range, RangeBrand, SliceRule } from "../range.js";
@@ -55,7 +55,6 @@ import type {
   CountableSource,
   CyclableSource,
   CycleRule,
-  ElementTypes,
   EnumerateRule,
   FiniteCountableSource,
   IndexedRule,
@@ -261,7 +260,7 @@ export interface CommonMethods {
   chain<Self extends Source, S extends Source[]>(
     this: Self,
     ...others: S
-  ): Pipeline<ElementType<[Self, ...S][number]>, ChainRule<[Self, ...S]>>;
+  ): Pipeline<ElementTypes<[Self, ...S]>[number], ChainRule<[Self, ...S]>>;
 
   /**
    * Groups of neighbours: a new one starts wherever `together(previous, next)` fails.
@@ -684,7 +683,7 @@ export interface CommonMethods {
   roundRobin<Self extends Source, S extends Source[]>(
     this: Self,
     ...others: S
-  ): Pipeline<ElementType<[Self, ...S][number]>, RoundRobinRule<[Self, ...S]>>;
+  ): Pipeline<ElementTypes<[Self, ...S]>[number], RoundRobinRule<[Self, ...S]>>;
 
   /**
    * Windows of `size` elements, each starting `step` after the one before. The last may be shorter, if it has an

@@ -36,37 +36,44 @@ export type RepeatRule<Count> = [Count] extends [[]]
     : "forward";
 
 /**
- * Those of `Kept` that `C` has, if it also has `length`. An intersection of two flat tests would show through a type
- * parameter, but it squares the size of a generic `C` at each use, and the compiler then never finishes.
+ * Those of `Kept` that `C` has, if it also has `Needed`. A nested `When` would multiply the members of a generic `C`
+ * at each use, until the compiler stalls. This adds one for each of `Kept`, and the objects let it resolve early.
  */
-type IfSized<C, Kept extends Capability> = When<C, "length", Extract<C, Kept>>;
+type Given<C, Needed, Kept> = Kept extends unknown ? ({ has: Needed | Kept } extends { has: C } ? Kept : never) : never;
 
 /** For an adaptor that must count from the front to know what is at the back. */
-export type StrideRule<C extends Capability> = Rule<Exclude<C, "bidirectional"> | IfSized<C, "bidirectional">>;
+export type StrideRule<C extends Capability> = Rule<Exclude<C, "bidirectional"> | Given<C, "length", "bidirectional">>;
 
 export type EnumerateRule<C extends Capability> = Rule<
-  Exclude<C, "bidirectional" | "assignable"> | IfSized<C, "bidirectional">
+  Exclude<C, "bidirectional" | "assignable"> | Given<C, "length", "bidirectional">
 >;
 
-type Indexing<C> = Extract<C, "randomAccess" | "slicing">;
+type Indexing = "randomAccess" | "slicing";
+
+/** A need that nothing meets, unless `C` has `Needed`. */
+type Unless<C, Needed> = { has: Needed } extends { has: C } ? never : "unmet";
 
 type SideBySide<Every> =
-  Extract<Every, "forward" | "length"> | IfSized<Every, "bidirectional" | "randomAccess" | "slicing">;
+  Extract<Every, "forward" | "length"> | Given<Every, "length", "bidirectional" | "randomAccess" | "slicing">;
 
 /** A spread array may hold no source, which makes an empty range, so `"infinite"` needs one that is certain. */
 export type ZipRule<S extends readonly unknown[], Every = EveryCapability<S>, Some = SomeCapabilities<S>> = Rule<
   | SideBySide<Every>
-  | Extract<Every, "assignable">
-  | When<Every, "infinite", When<Some, "infinite", "infinite" | Indexing<Every>>>
+  | Given<Every, never, "assignable">
+  | Given<Every, Unless<Some, "infinite"> | "infinite", "infinite" | Indexing>
+  | Given<Some, Unless<Measured<S[number]>, "length">, "length">
+  | Given<Every, Unless<Some, "length"> | Unless<Measured<S[number]>, "length">, Indexing>
   | When<
-      Some,
-      "length",
-      When<Measured<S[number]>, "length", "length" | Indexing<Every> | When<Every, "randomAccess", "bidirectional">>
+      Given<Every, Unless<Some, "length"> | Unless<Measured<S[number]>, "length">, "randomAccess">,
+      "randomAccess",
+      "bidirectional"
     >
 >;
 
 export type ZipLongestRule<S extends readonly unknown[], Every = EveryCapability<S>> = Rule<
-  SideBySide<Every> | When<SomeCapabilities<S>, "infinite", "infinite" | Indexing<Every>>
+  | SideBySide<Every>
+  | Extract<SomeCapabilities<S>, "infinite">
+  | Given<Every, Unless<SomeCapabilities<S>, "infinite">, Indexing>
 >;
 
 /** Sources of which one is not known to be infinite. A constraint can look only at fixed places for it. */
