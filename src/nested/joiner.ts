@@ -142,7 +142,9 @@ class Joiner<T, In> extends Adaptor<T, In> {
   }
 
   override loop(sink: Sink<T>): boolean {
-    if (this.head || this.tail || this.owed.pop || this.frontGap || this.backGap) return step(this, sink);
+    const started = this.head || this.tail || this.owed.pop || this.frontGap || this.backGap;
+    // Loops within loops take several frames at each level, more than the stack has for the deepest pipelines.
+    if (started || this.depth > 200) return step(this, sink);
     const { fn, separator } = this;
     const plain = !(this.needs & ASSIGNABLE);
     let gap: Cursor<T> | undefined;
