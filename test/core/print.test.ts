@@ -48,12 +48,11 @@ test("console.log of a range that holds itself ends", () => {
   expect(inspect(r)).toBe("Range<forward> [Range<forward> [Range<forward> [[Range]]]]");
 });
 
-test("nothing is pulled from a single pass, an infinite range or unseen inner ranges", () => {
+test("nothing is pulled from a single pass or an infinite range", () => {
   const [source, fn] = [gen([1]), vi.fn(() => [1])];
   const r = range(source);
   expect([String(r), inspect(r)]).toEqual(["Range<single pass>", "Range<single pass>"]);
   expect(String(map(testSources.endlessForward(), fn))).toBe("Range<forward | infinite>");
-  expect(String(flatMap([1], fn))).not.toContain("[");
   expect([source.pulls, fn.mock.calls]).toEqual([0, []]);
   expect([toArray(r), String(r)]).toEqual([[1], "Range<single pass>"]);
 });

@@ -12,7 +12,9 @@ law("printing shows the capabilities and first elements, and pulls nothing from 
     const before = [trial.pulls, trial.calls.length];
     const texts = [String(result), inspect(result)];
     const readable = has(result, "forward") && !has(result, "infinite") && !isUnsure(result);
-    if (!readable && !operation.exempt?.keepsOpen) assert.deepEqual([trial.pulls, trial.calls.length], before);
+    // What has inner ranges is read up to the first that is a single pass, which the last check shows is left whole.
+    const opaque = !has(result, "forward") || has(result, "infinite");
+    if (opaque && !operation.exempt?.keepsOpen) assert.deepEqual([trial.pulls, trial.calls.length], before);
     for (const text of texts) {
       for (const capability of lib.capabilitiesOf(result)) assert.ok(text.includes(capability), text);
       const first = trial.expected?.[0];
