@@ -75,7 +75,6 @@ splitter($.generator, (x) => expectType<number>(x), { by: "predicate" });
 splitter(matrix, [0]);
 // @ts-expect-error an array is not an element here
 splitter($.array, [0]);
-// @ts-expect-error nor is a function
 splitter($.array, (x: number) => x > 0);
 // @ts-expect-error the subrange must hold the source's elements
 splitter($.array, "a", { by: "subrange" });

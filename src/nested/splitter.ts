@@ -4,20 +4,15 @@ import type { Range } from "../../types/range.js";
 import type { GroupRule, GroupsRule, Separators } from "../../types/rules/nested.js";
 import type { Source } from "../../types/source.js";
 import { collect } from "../algorithm/to-array.js";
-import { unsafeCast } from "../core/cast.js";
-import { checkFunction, describe, rangeError, typeError } from "../core/errors.js";
+import { rangeError } from "../core/errors.js";
 import { FORWARD } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
 import { same } from "../core/order.js";
+import { formOf, matcher } from "../searching/needle.js";
 import { FINITE, open } from "../sources/open.js";
 import { type Cutter, Groups, WITHIN } from "./groups.js";
 
 const name = "splitter";
-
-function atElements(test: (element: unknown) => unknown): Cutter<unknown> {
-  checkFunction(name, test);
-  return { name, cut: ({ source }) => (test(source.front()) ? 1 : WITHIN) };
-}
 
 function atSubranges(separator: unknown): Cutter<unknown> {
   const cursor = open(name, separator, FORWARD | FINITE);
@@ -42,34 +37,28 @@ function atSubranges(separator: unknown): Cutter<unknown> {
 /**
  * The fields between separators, empty ones included. An empty source has no fields.
  *
- * The separator is one element, whatever it looks like, unless `by` says that it is a `"subrange"` (a run of
- * elements, not empty) or a `"predicate"`. The fields are like the groups of `chunkBy`: a forward source may be read
+ * A function is a predicate, a string is a subrange of another string, and anything else is one element; `by` says
+ * otherwise. A subrange must not be empty. The fields are like the groups of `chunkBy`: a forward source may be read
  * again for them, and a field of a single pass throws once the outer range has moved on.
  *
  * @example
  * toArray(map(splitter([1, 0, 0, 2], 0), toArray)); // => [[1], [], [2]]
- * toArray(map(splitter("a, b", ", ", { by: "subrange" }), toArray)); // => [["a"], ["b"]]
- * toArray(map(splitter([1, -1, 2], (x) => x < 0, { by: "predicate" }), toArray)); // => [[1], [2]]
+ * toArray(map(splitter("a, b", ", "), toArray)); // => [["a"], ["b"]]
+ * toArray(map(splitter([1, 0, 0, 2], [0, 0], { by: "subrange" }), toArray)); // => [[1], [2]]
+ * toArray(map(splitter([1, -1, 2], (x) => x < 0), toArray)); // => [[1], [2]]
  *
  * @needs Any source. A subrange needs `forward`, and must be finite.
  * @keeps `forward` and `infinite`.
  * @cost O(1) to build; one test for each element. A subrange of m elements takes up to m, and reads that far ahead.
  */
-export function splitter<S extends Source, By extends "element" | "subrange" | "predicate" = "element">(
+export function splitter<S extends Source, By extends "element" | "subrange" | "predicate" = "element" | "predicate">(
   source: S,
   separator: Separators<ElementType<S>>[By],
   options?: { readonly by: By },
 ): Range<Range<ElementType<S>, GroupRule<CapabilitiesOf<S>>>, GroupsRule<CapabilitiesOf<S>>> {
-  const by: string = options === undefined ? "element" : options.by;
-  const value: unknown = separator;
-  let cutter: Cutter<unknown>;
-  if (by === "subrange") cutter = atSubranges(value);
-  else if (by === "predicate") cutter = atElements(unsafeCast(value));
-  else if (by !== "element") {
-    throw typeError(name, `by must be "element", "subrange" or "predicate", got ${describe(by)}`);
-  } else if (typeof source === "string" && !(typeof value === "string" && [...value].length === 1)) {
-    // The types cannot tell one code point from several, and such a separator would silently never match.
-    throw typeError(name, `${describe(value)} is not one code point; pass { by: "subrange" } or { by: "predicate" }`);
-  } else cutter = atElements((element) => same(element, value));
+  const form = formOf(name, source, separator, options);
+  const test = matcher(name, separator, form);
+  const cutter: Cutter<unknown> =
+    form === "subrange" ? atSubranges(separator) : { name, cut: ({ source }) => (test(source.front()) ? 1 : WITHIN) };
   return wrap(name, new Groups<unknown>(open(name, source), cutter));
 }

@@ -102,7 +102,6 @@ export default catalog({
     call: ($, a) => $.splitter(a, (x) => x % 3 === 0, { by: "predicate" }),
     model: (a) => fields(a, (i) => Number(a[i] % 3 === 0)),
     bad: [
-      [($) => $.splitter("a, b", ", "), TypeError, "subrange"],
       [($) => $.splitter([1], 1, { by: "word" }), TypeError, '"word"'],
       [($) => $.toArray($.splitter([1], [], { by: "subrange" })), RangeError, "empty"],
     ],

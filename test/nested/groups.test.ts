@@ -126,7 +126,7 @@ describe("splitter", () => {
     const [pair, yes] = [["a", "b"], () => true];
     const source: unknown[] = ["ab", "a", "b", pair, yes, NaN];
     const lengths = (r: Iterable<{ length: number }>) => Array.from(r, (field) => field.length);
-    expect(["ab", pair, yes, NaN].map((x) => lengths(splitter(source, x)))).toEqual([
+    expect(["ab", pair, yes, NaN].map((x) => lengths(splitter(source, x, { by: "element" })))).toEqual([
       [0, 5],
       [3, 2],
       [4, 1],
@@ -134,8 +134,9 @@ describe("splitter", () => {
     ]);
     expect(lengths(splitter(source, pair, { by: "subrange" }))).toEqual([1, 3]);
   });
-  test("a string is split by one code point, or says how to split by more", () => {
+  test("a string is split by one code point or several, and a bare function is a predicate", () => {
     expect(nested(splitter("a😀b", "😀"))).toEqual([["a"], ["b"]]);
-    expect(() => splitter("a, b", ", ")).toThrow(/^splitter: ", " is not one code point; pass \{ by: "subrange" \}/);
+    expect(nested(splitter("a, b", ", "))).toEqual([["a"], ["b"]]);
+    expect(nested(splitter("a b", (c) => c === " "))).toEqual([["a"], ["b"]]);
   });
 });

@@ -709,20 +709,21 @@ export interface CommonMethods {
   /**
    * The fields between separators, empty ones included. An empty source has no fields.
    *
-   * The separator is one element, whatever it looks like, unless `by` says that it is a `"subrange"` (a run of
-   * elements, not empty) or a `"predicate"`. The fields are like the groups of `chunkBy`: a forward source may be read
+   * A function is a predicate, a string is a subrange of another string, and anything else is one element; `by` says
+   * otherwise. A subrange must not be empty. The fields are like the groups of `chunkBy`: a forward source may be read
    * again for them, and a field of a single pass throws once the outer range has moved on.
    *
    * @example
    * from([1, 0, 0, 2]).splitter(0).map(toArray).toArray(); // => [[1], [], [2]]
-   * from("a, b").splitter(", ", { by: "subrange" }).map(toArray).toArray(); // => [["a"], ["b"]]
-   * from([1, -1, 2]).splitter((x) => x < 0, { by: "predicate" }).map(toArray).toArray(); // => [[1], [2]]
+   * from("a, b").splitter(", ").map(toArray).toArray(); // => [["a"], ["b"]]
+   * from([1, 0, 0, 2]).splitter([0, 0], { by: "subrange" }).map(toArray).toArray(); // => [[1], [2]]
+   * from([1, -1, 2]).splitter((x) => x < 0).map(toArray).toArray(); // => [[1], [2]]
    *
    * @needs Any source. A subrange needs `forward`, and must be finite.
    * @keeps `forward` and `infinite`.
    * @cost O(1) to build; one test for each element. A subrange of m elements takes up to m, and reads that far ahead.
    */
-  splitter<S extends Source, By extends "element" | "subrange" | "predicate" = "element">(
+  splitter<S extends Source, By extends "element" | "subrange" | "predicate" = "element" | "predicate">(
     this: S,
     separator: Separators<ElementType<S>>[By],
     options?: { readonly by: By },
