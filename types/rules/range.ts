@@ -53,8 +53,9 @@ type Indexing = "randomAccess" | "slicing";
 /** A need that nothing meets, unless `C` has `Needed`. */
 type Unless<C, Needed> = { has: Needed } extends { has: C } ? never : "unmet";
 
-type SideBySide<Every> =
-  Extract<Every, "forward" | "length"> | Given<Every, "length", "bidirectional" | "randomAccess" | "slicing">;
+type SideBySide<Every> = Rule<
+  Extract<Every, "forward" | "length"> | Given<Every, "length", "bidirectional" | "randomAccess" | "slicing">
+>;
 
 /** A spread array may hold no source, which makes an empty range, so `"infinite"` needs one that is certain. */
 export type ZipRule<S extends readonly unknown[], Every = EveryCapability<S>, Some = SomeCapabilities<S>> = Rule<
