@@ -1,5 +1,5 @@
 import type { BidirectionalRangeLike, ForwardRangeLike } from "./range-like.js";
-import type { AssignableSource, Finite } from "./source.js";
+import type { AssignableSource, Finite, IndexAssignable } from "./source.js";
 
 /** A finite source that can be written, and read many times. */
 export type AssignableForwardSource<T = unknown> = AssignableSource<T, ForwardRangeLike<T>> & Finite;
@@ -8,7 +8,4 @@ export type AssignableForwardSource<T = unknown> = AssignableSource<T, ForwardRa
 export type AssignableBidirectionalSource<T = unknown> = AssignableSource<T, BidirectionalRangeLike<T>> & Finite;
 
 /** A source, finite or infinite, that can be read and written at any index. */
-export type AssignableIndexableSource<T = unknown> = AssignableSource<
-  T,
-  ForwardRangeLike<T> & { opIndexAssign(value: T, index: number): void }
->;
+export type AssignableIndexableSource<T = unknown> = AssignableSource<T, ForwardRangeLike<T> & IndexAssignable<T>>;

@@ -14,23 +14,27 @@ export interface RangeBrand<T, C extends Capability> {
   holds(element: T): void;
 }
 
-/** The members of every range. */
-export interface RangeBase<T, C extends Capability> {
-  readonly " brand": RangeBrand<T, C>;
+/** The members of every range that do not depend on its type. Being an interface, it keeps a range from being `ArrayLike`. */
+export interface RangeCommon {
   /** Whether no element is left. */
   readonly empty: boolean;
-  // A getter, because TypeScript 5.9 and 6 would keep a `readonly` property so even where `"assignable"` adds to it.
-  /** The first element. Throws a `RangeError` if the range is empty. */
-  get front(): T;
   /** Moves past the first element. Throws a `RangeError` if the range is empty. */
   popFront(): void;
   /** Shows the capabilities and, for a finite forward range, the first few elements. */
   toString(): string;
-  /** Iterates from the front. A forward range stays where it is; a single pass is used up. */
-  [Symbol.iterator](): Iterator<T>;
   /** Closes the iterators under a range that was driven by hand. */
   [Symbol.dispose](): void;
 }
+
+/** The other members of every range. With a generic interface among its parts, errors would spell `Range` out. */
+export type RangeBase<T, C extends Capability> = {
+  readonly " brand": RangeBrand<T, C>;
+  // A getter, because TypeScript 5.9 and 6 would keep a `readonly` property so even where `"assignable"` adds to it.
+  /** The first element. Throws a `RangeError` if the range is empty. */
+  get front(): T;
+  /** Iterates from the front. A forward range stays where it is; a single pass is used up. */
+  [Symbol.iterator](): Iterator<T>;
+};
 
 /** The capabilities of a slice: those of the whole, made finite. */
 export type SliceRule<C extends Capability> = Rule<
@@ -100,6 +104,7 @@ type WriterKeys<C, Places extends "back" | "opIndexAssign"> = C extends "assigna
  * r.back; // => 1
  */
 export type Range<T, C extends Capability = never> = RangeBase<T, C> &
+  RangeCommon &
   Pick<RangeReaders<T, C>, ReaderKeys<C>> &
   Pick<RangeWriters<T>, WriterKeys<C, PlaceKeys<C>>>;
 

@@ -25,8 +25,16 @@ export interface Finite {
 /** A source that is not known to be infinite. */
 export type FiniteSource<T = unknown> = Source<T> & Finite;
 
+/** Admits nothing new. The compiler explains a refusal by the closest member of a union, and for an iterator this is it. */
+export interface ForwardIterator<T> extends ForwardRangeLike<T> {
+  readonly next?: unknown;
+  readonly return?: unknown;
+  readonly throw?: unknown;
+}
+
 /** A source that can be read many times. */
 export type ForwardSource<T = unknown> =
+  | ForwardIterator<T>
   | ForwardRangeLike<T>
   | HasRange<ForwardRangeLike<T>>
   | ArrayLike<T>
@@ -71,6 +79,14 @@ export interface Assignable {
 /** An array that is neither readonly nor a tuple. A key of `0` would turn array literals into tuples. */
 export type MutableArray<T> = T[] & { readonly 1?: undefined };
 
+/** `MutableArray` by its few telling members, so that an error about a pipeline does not compare it with an array. */
+export interface ArrayMembers<T> extends ArrayLike<T> {
+  readonly splice: unknown;
+  readonly copyWithin: unknown;
+}
+
+export type WritableArray<T> = ArrayMembers<T> & { readonly 1?: undefined };
+
 /** Any typed array. */
 export interface TypedArrayLike<T> extends ArrayLike<T> {
   readonly BYTES_PER_ELEMENT: number;
@@ -78,10 +94,15 @@ export interface TypedArrayLike<T> extends ArrayLike<T> {
 
 /** A source whose elements can be written. `R` is what else is asked of it when it is a range. */
 export type AssignableSource<T = unknown, R = InputRangeLike<T>> =
-  (R & Assignable) | HasRange<R & Assignable> | MutableArray<T> | TypedArrayLike<T>;
+  (R & Assignable) | HasRange<R & Assignable> | WritableArray<T> | TypedArrayLike<T>;
+
+/** A range that can be written at any index. */
+export interface IndexAssignable<T> extends Assignable {
+  opIndexAssign(value: T, index: number): void;
+}
 
 /** A finite source that can be read and written at any index. */
 export type AssignableRandomAccessSource<T = unknown> = AssignableSource<
   T,
-  RandomAccessRangeLike<T> & { opIndexAssign(value: T, index: number): void }
+  RandomAccessRangeLike<T> & IndexAssignable<T>
 >;

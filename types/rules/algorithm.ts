@@ -1,5 +1,6 @@
 import type { Capability } from "../capability.js";
-import type { FiniteSource } from "../source.js";
+import type { InputRangeLike } from "../range-like.js";
+import type { Finite, FiniteSource } from "../source.js";
 
 export type UntilRule<C extends Capability> = Extract<C, "forward" | "assignable">;
 
@@ -10,7 +11,11 @@ export type UniqRule<C extends Capability> = Extract<C, "forward" | "bidirection
 export type CumulativeFoldRule<C extends Capability> = Extract<C, "forward" | "length" | "infinite">;
 
 /** A finite source of numbers, or one of bigints. */
-export type SummableSource = FiniteSource<number> | FiniteSource<bigint>;
+export type SummableSource =
+  | FiniteSource<number>
+  | FiniteSource<bigint>
+  // Admits nothing new, but is the closest to one of our ranges, so that errors about those speak of numbers.
+  | (InputRangeLike<number> & Finite & { readonly " brand": unknown });
 
 type Kind<T> = T extends bigint ? "bigint" : "number";
 

@@ -1,7 +1,7 @@
 import type { CapabilitiesOf, EveryCapability, SharedCapabilities, SomeCapabilities } from "../capabilities-of.js";
 import type { Capability, Rule, Supported, When } from "../capability.js";
 
-export type RestrictRule<C extends Capability, Kept extends Capability> = Supported<Extract<C, Kept>>;
+export type RestrictRule<C extends Capability, Kept extends Capability> = Rule<Supported<Extract<C, Kept>>>;
 
 export type RetroRule<C extends Capability> = Rule<"forward" | "bidirectional" | Exclude<C, "infinite">>;
 

@@ -1,6 +1,7 @@
 import type { CapabilitiesOf } from "../capabilities-of.js";
 import type { Capability, Rule, When } from "../capability.js";
-import type { Finite, ForwardSource, SizedSource } from "../source.js";
+import type { ForwardRangeLike, HasRange } from "../range-like.js";
+import type { Finite, ForwardSource, ForwardIterator, IndexedCollection, SizedRangeLike } from "../source.js";
 import type { JoinerRule } from "./basic.js";
 
 /** What a separator takes away. `never` stands for no separator. */
@@ -10,9 +11,8 @@ type SeparatorLacks<S> = S extends unknown ? "assignable" | Exclude<"bidirection
 type LosesWrites<Outer, Inner> = Inner extends { readonly assignable: true } ? never : Exclude<"assignable", Outer>;
 
 /** The whole rule of `joiner`. `Inner` is the type of the inner sources. */
-export type SeparatedRule<Outer extends Capability, Inner, Separator> = Exclude<
-  JoinerRule<Outer, CapabilitiesOf<Inner>>,
-  SeparatorLacks<Separator> | LosesWrites<Outer, Inner>
+export type SeparatedRule<Outer extends Capability, Inner, Separator> = Rule<
+  Exclude<JoinerRule<Outer, CapabilitiesOf<Inner>>, SeparatorLacks<Separator> | LosesWrites<Outer, Inner>>
 >;
 
 /** A callback's result is usually new, so a write to it would be lost. */
@@ -34,8 +34,16 @@ export type WindowRule<C extends Capability> = Rule<
   | When<C, "randomAccess" | "slicing", Extract<C, "assignable">>
 >;
 
+type SizedForwardRangeLike = ForwardRangeLike<unknown> & SizedRangeLike<unknown>;
+
 /** A source that can be read many times and knows its length. */
-export type SizedForwardSource = ForwardSource & SizedSource;
+export type SizedForwardSource =
+  | SizedForwardRangeLike
+  | (ForwardIterator<unknown> & SizedRangeLike<unknown>)
+  | HasRange<SizedForwardRangeLike>
+  | IndexedCollection<unknown>
+  | ReadonlySet<unknown>
+  | ReadonlyMap<unknown, unknown>;
 
 export type EvenChunksRule<C extends Capability> = Rule<"forward" | "length" | Exclude<ChunksRule<C>, "infinite">>;
 

@@ -1,5 +1,5 @@
 import type { CapabilitiesOf } from "../capabilities-of.js";
-import type { Capability, Supported } from "../capability.js";
+import type { Capability, Rule, Supported } from "../capability.js";
 
 export type TeeRule<C extends Capability> = Extract<C, "length" | "assignable" | "infinite">;
 
@@ -7,4 +7,4 @@ export type TeeRule<C extends Capability> = Extract<C, "length" | "assignable" |
 export type Offered<A> =
   CapabilitiesOf<Omit<A, "infinite">> | (A extends { readonly infinite: true } ? "infinite" : never);
 
-export type AdaptRule<C extends Capability, Offers extends Capability> = Supported<Extract<C, Offers>>;
+export type AdaptRule<C extends Capability, Offers extends Capability> = Rule<Supported<Extract<C, Offers>>>;

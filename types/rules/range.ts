@@ -126,7 +126,7 @@ export type IndexedRule<Values extends Capability, Indices extends Capability> =
 
 export type PadLeftRule<C extends Capability> = Exclude<C, "assignable">;
 
-export type PadRightRule<C extends Capability> = EnumerateRule<C>;
+export type PadRightRule<C extends Capability> = Rule<EnumerateRule<C>>;
 
 /** Writing a bit makes another number, which a narrower element type `T` than `number` or `bigint` might not hold. */
 export type BitwiseRule<C extends Capability, T> = Rule<
