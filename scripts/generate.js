@@ -5,12 +5,13 @@ import { format, resolveConfig } from "prettier";
 import { loadSource } from "./generate/exports.js";
 import { PROBES } from "./generate/gates.js";
 import { findMethods, methodFiles } from "./generate/methods.js";
+import { reference } from "./generate/reference.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const source = loadSource(PROBES);
-const methods = findMethods(source);
+const files = { ...methodFiles(source, findMethods(source)), "docs/reference.md": reference(source) };
 
-for (const [filepath, draft] of Object.entries({ ...methodFiles(source, methods) })) {
+for (const [filepath, draft] of Object.entries(files)) {
   const text = await format(draft, { ...(await resolveConfig(filepath)), filepath });
   if (existsSync(filepath) && readFileSync(filepath, "utf8") === text) continue;
   if (process.argv.includes("--check")) {

@@ -37,6 +37,9 @@ export interface ReadonlyBinaryHeap<T> extends ReadonlyContainer<T> {
  * heap.insert(7);
  * heap.removeFront(); // => 9
  * [...heap]; // => [7, 4, 2]
+ *
+ * @needs A finite source, or none; a comparator unless `<` orders the elements.
+ * @cost O(n) to build. Each member gives its own.
  */
 export class BinaryHeap<T> extends Container<T> implements ReadonlyBinaryHeap<T> {
   #heap: Heap<T>;

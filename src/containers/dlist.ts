@@ -26,6 +26,9 @@ export interface ReadonlyDList<T> extends ReadonlyContainer<T> {
  * list.insertFront(1);
  * list.remove(take(drop(list, 1), 2)).front; // => 4
  * [...list]; // => [1, 4]
+ *
+ * @needs A finite source, or none.
+ * @cost O(n) to build. Each member gives its own.
  */
 export class DList<T> extends Container<T> implements ReadonlyDList<T> {
   readonly #ring = new Ring<T>("DList", { value: UNSET, previous: UNSET, next: UNSET });

@@ -44,6 +44,9 @@ export interface ReadonlyRedBlackTree<T> extends ReadonlyContainer<T> {
  * tree.insert(3); // => 1
  * [...tree]; // => [1, 3, 5, 9]
  * [...tree.upperBound(1).lowerBound(9)]; // => [3, 5]
+ *
+ * @needs A finite source, or none; a comparator unless `<` orders the elements.
+ * @cost O(n log n) to build. Each member gives its own.
  */
 export class RedBlackTree<T> extends Container<T> implements ReadonlyRedBlackTree<T> {
   #tree: Tree<T>;

@@ -23,6 +23,9 @@ export interface ReadonlySList<T> extends ReadonlyContainer<T> {
  * list.insertAfter(take(list, 1), 2);
  * list.reverse();
  * [...list]; // => [3, 2, 1]
+ *
+ * @needs A finite source, or none.
+ * @cost O(n) to build. Each member gives its own.
  */
 export class SList<T> extends Container<T> implements ReadonlySList<T> {
   readonly #strand = new Strand<T>();

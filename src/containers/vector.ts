@@ -38,6 +38,9 @@ export interface ReadonlyVector<T> extends ReadonlyContainer<T> {
  * vector.insertBack(4);
  * vector.linearRemove(vector.toRange().opSlice(1, 3));
  * [...vector]; // => [1, 4]
+ *
+ * @needs A finite source, or none.
+ * @cost O(n) to build. Each member gives its own.
  */
 export class Vector<T> extends Container<T> implements ReadonlyVector<T> {
   readonly #items: T[];

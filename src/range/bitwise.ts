@@ -100,7 +100,7 @@ class Bitwise extends Adaptor<boolean, Word> {
  * @example
  * toArray(bitwise([1, 2], 2)); // => [true, false, false, true]
  * const flags = Uint8Array.of(0);
- * bitwise(flags).opIndexAssign(true, 3);
+ * bitwise(flags, 8).opIndexAssign(true, 3);
  * flags[0]; // => 8
  *
  * @needs Any source of safe integers or bigints.

@@ -1211,7 +1211,7 @@ export interface GatedMethods {
    * @example
    * from([1, 2]).bitwise(2).toArray(); // => [true, false, false, true]
    * const flags = Uint8Array.of(0);
-   * from(flags).bitwise().opIndexAssign(true, 3);
+   * from(flags).bitwise(8).opIndexAssign(true, 3);
    * flags[0]; // => 8
    *
    * @needs Any source of safe integers or bigints.

@@ -50,7 +50,7 @@ type Piped<R> = { result: R } extends { result: { readonly " brand": infer Brand
   : PipedEach<R>;
 
 /** The methods of every pipeline that no function lies behind. */
-interface OwnMethods extends CommonMethods {
+export interface OwnMethods extends CommonMethods {
   /**
    * Calls `fn` with this pipeline. A range or a generator that it returns becomes a pipeline, so that the chain can
    * go on; any other result is returned as it is.
@@ -76,7 +76,7 @@ interface OwnMethods extends CommonMethods {
   includes<S>(this: S, value: ElementType<S>): boolean;
 }
 
-interface OwnFiniteMethods extends FiniteMethods {
+export interface OwnFiniteMethods extends FiniteMethods {
   /**
    * The elements as one string, as an array joins them: `separator` defaults to a comma, and `null` and
    * `undefined` are left blank.
@@ -90,7 +90,7 @@ interface OwnFiniteMethods extends FiniteMethods {
   join(separator?: string): string;
 }
 
-interface IndexMethods {
+export interface IndexMethods {
   /**
    * The element at `index`, as an array finds it: a negative index counts from the back, and one out of bounds gives
    * `undefined`. An infinite range has no back, so there a negative index is a `RangeError`.
