@@ -40,7 +40,12 @@ class Until<T> extends Adaptor<T> {
     this.popped = undefined;
     return this.over || this.source.empty() || (!this.inclusive && this.atStop());
   }
+  override front(): T {
+    if (this.popped) this.empty();
+    return this.source.front();
+  }
   override popFront(): void {
+    if (this.popped) this.empty();
     this.popped = this.inclusive && this.stopping === undefined ? [this.source.front()] : undefined;
     this.over = !!this.stopping;
     this.source.popFront();
