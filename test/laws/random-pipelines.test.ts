@@ -52,9 +52,13 @@ function afterWrite(built: Built, elements: number[], place: number, write: (val
   if (!changes.length) return undefined;
   assert.deepEqual(changes, [[old, value]]);
   const next = built.model(contents());
-  const aligned = next.length === elements.length && next.every((x, i) => x === elements[i] || x === value);
-  if (aligned && before.indexOf(old) === before.lastIndexOf(old)) assert.ok(next.includes(value));
-  return aligned && next[place] === value ? next : undefined;
+  const changed = elements.filter((element, index) => element !== next[index]);
+  // An element of a source can appear many times, as it does in a cycle.
+  const unique = before.indexOf(old) === before.lastIndexOf(old);
+  const aligned =
+    next.length === elements.length &&
+    next.every((x, index) => x === elements[index] || (x === value && elements[index] === old));
+  return aligned && next[place] === value && (unique || changed.length === 1) ? next : undefined;
 }
 
 describe("random pipelines", () => {
