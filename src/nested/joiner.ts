@@ -142,16 +142,13 @@ class Joiner<T, In> extends Adaptor<T, In> {
   }
 
   override loop(sink: Sink<T>): boolean {
-    const started = this.head || this.tail || this.owed.pop || this.frontGap || this.backGap;
-    // Loops within loops take several frames at each level, more than the stack has for the deepest pipelines.
-    if (started || this.depth > 200) return step(this, sink);
-    const { fn, separator } = this;
+    // The source's loop would work out an inner range before the separator in front of it is wanted. And loops
+    // within loops take several frames at each level, more than the stack has for the deepest pipelines.
+    if (this.head || this.tail || this.owed.pop || this.separator || this.depth > 200) return step(this, sink);
+    const { fn } = this;
     const plain = !(this.needs & ASSIGNABLE);
-    let gap: Cursor<T> | undefined;
     return this.source.loop(
       calling((element) => {
-        if (gap && run(gap, sink)) return true;
-        gap = separator;
         const inner = fn(element);
         if (!plain || !Array.isArray(inner)) return run(this.enter(inner), sink);
         for (let index = 0, { length } = inner; index < length; index++) {

@@ -1,4 +1,5 @@
-import type { Cursor } from "../core/cursor.js";
+import { type Cursor, step } from "../core/cursor.js";
+import type { Sink } from "../core/sink.js";
 import { BIDIRECTIONAL, INFINITE, LENGTH } from "../core/flags.js";
 import { isView } from "../core/view.js";
 import { Take } from "../range/take.js";
@@ -34,6 +35,10 @@ class Prefix<T> extends Take<T> {
   override popBack(): void {
     if (this.trimmed) this.source.popBack();
     this.left--;
+  }
+  /** The source's own loop would test whether it has ended, which is known. */
+  override loop(sink: Sink<T>): boolean {
+    return step(this, sink);
   }
 }
 

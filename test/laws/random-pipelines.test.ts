@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { describe, it } from "vitest";
-import { build, type Built, pipelines } from "./support/pipelines.js";
-import { lib } from "./support/probes.js";
+import { adaptors, build, type Built, type Pipeline, pipelines } from "./support/pipelines.js";
+import { array, lib } from "./support/probes.js";
 import { plain, visit, WAYS } from "./support/read.js";
 
 const times = (factor: number) => ({ numRuns: factor * (fc.readConfigureGlobal().numRuns ?? 100) });
@@ -59,6 +59,13 @@ function afterWrite(built: Built, elements: number[], place: number, write: (val
     next.length === elements.length &&
     next.every((x, index) => x === elements[index] || (x === value && elements[index] === old));
   return aligned && next[place] === value && (unique || changed.length === 1) ? next : undefined;
+}
+
+/** These entries in a row, over an array. */
+function pipelineOf(values: number[], ...titles: string[]): Pipeline {
+  const source = { kind: array, values };
+  const named = titles.map((title) => adaptors.find((operation) => operation.title === title)!);
+  return { source, stages: named.map((operation) => ({ operation, other: source, swapped: false })) };
 }
 
 describe("random pipelines", () => {
@@ -129,6 +136,11 @@ describe("random pipelines", () => {
       });
       assert.deepEqual(looped, stepped);
     });
-    fc.assert(property, times(10));
+    const examples: [Pipeline, number, number, number][] = [
+      [pipelineOf([0, 0], "until inclusive", "commonPrefix"), 0, 0, 1],
+      [pipelineOf([0], "takeWhile", "commonPrefix"), 0, 0, 0],
+      [pipelineOf([0, 0], "splitter by predicate", "joiner with a separator"), 0, 0, 1],
+    ];
+    fc.assert(property, { ...times(10), examples });
   });
 });
