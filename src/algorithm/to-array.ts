@@ -8,7 +8,7 @@ import { FINITE, open } from "../sources/open.js";
 /** The elements of a finite cursor, in a new array. */
 export function collect<T>(cursor: Cursor<T>): T[] {
   // Making room at once is several times quicker than growing, up to the size where engines use a dictionary.
-  const elements: T[] = isView(cursor) && cursor.count < 2 ** 25 ? new Array<T>(cursor.count) : [];
+  const elements = new Array<T>(isView(cursor) && cursor.count < 2 ** 25 ? cursor.count : 0);
   run(cursor, new Sink(STORE, undefined, undefined, elements));
   return elements;
 }

@@ -1,5 +1,5 @@
 import { copyOf, unsafeCast } from "./cast.js";
-import { Cursor, lineage, type Lineage, step } from "./cursor.js";
+import { Cursor, type Lineage, step } from "./cursor.js";
 import { checkLength } from "./errors.js";
 import { common, INDEXED, INFINITE, some } from "./flags.js";
 import type { Sink } from "./sink.js";
@@ -22,7 +22,7 @@ export class Rope<C> {
     if (this.flat) return this.flat;
     const flat: C[] = [];
     for (const pending: (C | Rope<C>)[] = [this]; pending.length;) {
-      const [piece] = pending.splice(-1);
+      const piece: C | Rope<C> = unsafeCast(pending.pop());
       if (piece instanceof Rope) for (let i = piece.pieces.length; i--;) pending.push(piece.pieces[i]);
       else flat.push(piece);
     }
@@ -203,14 +203,19 @@ export class Chain<T> extends Cursor<T> {
 export function concatenate<T>(name: string, cursors: readonly Cursor<T>[]): Cursor<T> {
   const capabilities = (common(cursors) & ~INFINITE) | (some(cursors) & INFINITE);
   const indexed = capabilities & INDEXED;
-  const ropes = cursors.map((cursor) =>
-    indexed ? viewRope(cursor) : cursor instanceof Chain && cursor.untouched ? cursor.rope : undefined,
+  const from = { flags: 0, depth: 0 };
+  let count = 0;
+  const rope = new Rope(
+    cursors.map((cursor) => {
+      const parts = indexed ? viewRope(cursor) : cursor instanceof Chain && cursor.untouched ? cursor.rope : undefined;
+      from.flags |= cursor.flags;
+      // An input whose parts are taken over adds no depth of its own.
+      from.depth = Math.max(from.depth, cursor.depth - (parts ? 1 : 0));
+      if (indexed) count += cursor.length();
+      return parts ?? cursor;
+    }),
   );
-  // An input whose parts are taken over adds no depth of its own.
-  const from = lineage(cursors.map(({ flags, depth }, i) => ({ flags, depth: ropes[i] ? depth - 1 : depth })));
-  const rope = new Rope(cursors.map((cursor, i) => ropes[i] ?? cursor));
   if (!indexed) return new Chain(capabilities, unsafeCast(rope), from);
-  const count = cursors.reduce((total, cursor) => total + cursor.length(), 0);
   if (!(capabilities & INFINITE)) checkLength(name, count);
   return view(capabilities, count, new ChainMapping<T>(unsafeCast(rope), count), from);
 }

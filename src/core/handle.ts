@@ -147,7 +147,7 @@ export class RangeHandle<T> {
 
 /** A cursor that throws on reaching an inner range without `needs`, if it has inner ranges still unseen. */
 export function demanding<T>(cursor: Cursor<T>, needs: number): Cursor<T> {
-  if (!(cursor.flags & UNSURE && needs)) return cursor;
+  if (!(needs && cursor.flags & UNSURE)) return cursor;
   const copy = cursor.save();
   copy.demand(needs);
   return copy;

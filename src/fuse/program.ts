@@ -32,7 +32,9 @@ export class Program {
   /** The name of a variable that starts as `value`. */
   pass(value: unknown): string {
     if (this.values.length >= MOST_VALUES) this.refused = true;
-    return `p${this.values.push(value) - 1}`;
+    // A whole number that arithmetic left boxed would make the engine count in floating point.
+    const unboxed = typeof value === "number" && Object.is(value | 0, value) ? value | 0 : value;
+    return `p${this.values.push(unboxed) - 1}`;
   }
 
   /** As `pass`, for a callback. Closures with the same text share a loop, as an inline arrow is new each time. */

@@ -3,8 +3,8 @@ import { unsafeCast } from "../core/cast.js";
 import type { Cursor } from "../core/cursor.js";
 import { checkCapabilities, describe, rangeError, typeError } from "../core/errors.js";
 import { INDEXED, INFINITE } from "../core/flags.js";
-import { demanding } from "../core/handle.js";
-import { ACCESS, DRIVE, PASS, PEEK } from "../core/protocol.js";
+import { demanding, RangeHandle } from "../core/handle.js";
+import { ACCESS, type Accessible, DRIVE, PASS, PEEK } from "../core/protocol.js";
 import { isHandle, notASource, recognise, unpacked } from "./recognise.js";
 import { isUserRange, shownBy, UserCursor } from "./user-range.js";
 
@@ -22,12 +22,19 @@ function check(name: string, flags: number, needs: number): void {
  * other arguments first.
  */
 export function open<S>(name: string, source: S, needs = 0): Cursor<ElementType<S>> {
-  const value = isHandle(source) ? source : unpacked(source);
-  const ours = isHandle(value);
-  const cursor = ours ? value[ACCESS](PEEK, name) : recognise(name, value);
-  if (!cursor) throw notASource(name, value);
-  if (needs) check(name, cursor.flags, needs);
-  return unsafeCast(demanding(ours ? value[ACCESS](PASS, name) : cursor, needs & ~FINITE));
+  // `instanceof` is the quickest way to know the commonest source.
+  const value = source instanceof RangeHandle ? source : unpacked(source);
+  let cursor: Cursor<unknown> | undefined;
+  if (value instanceof RangeHandle || isHandle(value)) {
+    const handle: Accessible<unknown> = value;
+    if (needs) check(name, handle[ACCESS](PEEK, name).flags, needs);
+    cursor = handle[ACCESS](PASS, name);
+  } else {
+    cursor = recognise(name, value);
+    if (!cursor) throw notASource(name, value);
+    if (needs) check(name, cursor.flags, needs);
+  }
+  return unsafeCast(demanding(cursor, needs & ~FINITE));
 }
 
 /** Opens several sources. If one is refused, none is moved. */
@@ -55,7 +62,7 @@ export function drive<S>(name: string, range: S, needs = 0): Cursor<ElementType<
 
 /** The capabilities of any value, or `undefined` if it is no source. Nothing is moved or read. */
 export function flagsOf(name: string, source: unknown): number | undefined {
-  const value = isHandle(source) ? source : unpacked(source);
+  const value = unpacked(source);
   if (isHandle(value)) return value[ACCESS](PEEK, name).flags;
   return isUserRange(value) ? shownBy(value) : recognise(name, value)?.flags;
 }
