@@ -1,6 +1,6 @@
 // Pages through text files newest line first, as `tac | less` would, and parses only the lines that it shows.
 //   npm run pager -- [--page N] [--size N] FILE...      (list the oldest file first)
-import { parseArgs } from "node:util";
+import { parseArgs, stripVTControlCharacters } from "node:util";
 import { chain, chunks, enumerate, map, retro } from "caprange";
 import { readLines } from "./read-lines.js";
 
@@ -11,7 +11,7 @@ let parsed = 0;
 /** Stands for any costly parsing: it picks out a log level, if the line has one. */
 function parse(file: string, number: number, line: string): string {
   parsed++;
-  const level = /\b(DEBUG|INFO|WARN|ERROR)\b/.exec(line)?.[1] ?? "";
+  const level = /\b(DEBUG|INFO|WARN|ERROR)\b/.exec(stripVTControlCharacters(line))?.[1] ?? "";
   return `${level.padEnd(5)}  ${file}:${number}  ${line}`;
 }
 

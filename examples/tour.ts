@@ -42,7 +42,7 @@ for (const expression of [
 section("Nothing is worked out until it is read");
 let calls = 0;
 const squares = map(iota(1e7), (n) => (calls++, n * n));
-show("page four of ten million squares, reversed", from(squares).retro().chunks(3).opIndex(3).toArray());
+show("page four of ten million squares, reversed", [...from(squares).retro().chunks(3).opIndex(3)]);
 show("squares worked out", calls);
 calls = 0;
 show("squares below 1e12, by binary search", assumeSorted(squares).lowerBound(1e12).length);
