@@ -120,9 +120,10 @@ law("what it has obeys the laws of those capabilities", always, (operation) => {
   if (!claimsRanges(operation)) return;
   let turn = 0;
   // `checkRange` makes hundreds of calls, so the inputs, and the pairs of sources, take turns.
-  const period = [1, 5, 7][operation.wants.length];
+  const period = [1, 3, 7][operation.wants.length];
   forTrials(operation, { pool, inputs: INPUTS.slice(0, 4) }, (trial, again) => {
-    if (turn++ % period || trial.expected === FAILS || !operation.model) return;
+    const onlyInput = trial.kinds.length === 1 && isEndless(trial.kinds[0]);
+    if ((turn++ % period && !onlyInput) || trial.expected === FAILS || !operation.model) return;
     const claims = claimsFor(operation, trial.kinds);
     const check = (make: () => any, { has }: Claims, expected: any[]): void => {
       const endless = trial.kinds.some(isEndless) || operation.endless;

@@ -122,7 +122,6 @@ describe("forward ranges inside a source are left as they were:", () => {
     "map to sum": (inner) => lib.map(inner, (row) => lib.sum(row)),
   };
   for (const [title, call] of Object.entries(calls)) {
-    if (!(title.split(" ")[0] in lib)) continue;
     it(title, () => {
       const pool = /reversed|transversal/.test(title) ? [sliceable] : [sliceable, forward];
       for (const kind of pool) {

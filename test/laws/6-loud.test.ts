@@ -13,8 +13,10 @@ import {
   forTrials,
   INPUTS,
   law,
+  meets,
+  takesSources,
+  Trial,
 } from "./support/trial.js";
-import { meets, takesSources, Trial } from "./support/trial.js";
 
 /** A trial on our own single passes where the operation accepts them, to show that a refusal moves nothing. */
 function plainTrial(operation: Operation): Trial {

@@ -267,7 +267,7 @@ export const kinds: Kind[] = [
   user("endlessForward", "forward", "infinite"),
   user("endlessIndexed", "forward", "randomAccess", "infinite"),
   user("endlessAssignable", "forward", "randomAccess", "slicing", "assignable", "infinite"),
-  ...("flatMap" in caprange ? [unsure] : []),
+  unsure,
 ];
 
 export const isEndless = (kind: Kind): boolean => kind.has.includes("infinite");

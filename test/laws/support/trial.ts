@@ -213,7 +213,7 @@ export function forTrials(
 ): void {
   const lists = combinations(operation, pool);
   let turn = 0;
-  const rotates = lists.length > kinds.length;
+  const rotates = operation.wants.length > 1 && lists.length > kinds.length;
   lists.forEach((list, index) => {
     if (rotates && !everyPair && (index + Math.floor(index / pool.length)) % 5) return;
     const chosen = rotates ? [inputs[turn++ % inputs.length]] : inputs;
