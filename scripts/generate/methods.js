@@ -221,7 +221,7 @@ function typesFile(source, methods) {
     "/** The methods that need elements of a certain type. */",
     `export type MethodsForElements<T, C> = ${byElement.join(" & ") || "unknown"};\n`,
     "/** The methods that need a sorted pipeline. */",
-    `export type MethodsForSorted<C> = ${bySortedness};\n`,
+    `export type MethodsForSorted = ${bySortedness};\n`,
     ...["SortedBase", "SortedReaders"].map((name) => sortedMembers(source, name, print, kinds)),
     keyTypes.join("\n\n"),
   ].join("\n");

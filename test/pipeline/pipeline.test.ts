@@ -48,7 +48,7 @@ describe("the methods", () => {
     const outcome = ($: any) => {
       const data = [
         [3, 1, 4, 1, 5, 2],
-        [3, 1, 5, 9, 2, 6, 5],
+        [3, 1, 5, 9, 2, 6],
       ].map((numbers) => entry.values?.(numbers) ?? numbers);
       const [a, b] = data.map((numbers) => $.range(numbers));
       return [contents(entry.call($, a, b)), contents(a), data];

@@ -2091,7 +2091,7 @@ export type MethodsForElements<T, C> = IfElements<
   IfElements<T, SortedSource, IfFinite<C, Pick<GatedMethods, "multiwayMerge" | "multiwayUnion">>>;
 
 /** The methods that need a sorted pipeline. */
-export type MethodsForSorted<C> = Pick<
+export type MethodsForSorted = Pick<
   GatedMethods,
   "merge" | "setDifference" | "setIntersection" | "setSymmetricDifference"
 >;

@@ -132,8 +132,8 @@ type Allowed<T, C> = OwnMethods &
 /** A mapped type, because the compiler works one out only once for each `T` and `C`. */
 type Methods<T, C> = { [Name in keyof Allowed<T, C>]: AllMethods[Name] };
 
-/** Elements that bring no methods, such as records, all count as `null`, so that they share one `Methods`. */
-type ElementKind<T> = T extends ElementsWithMethods ? T : null;
+/** All arrays and tuples count as one kind, and all elements that bring no methods as another, to share one `Methods`. */
+type ElementKind<T> = T extends ElementsWithMethods ? (T extends readonly unknown[] ? readonly unknown[] : T) : null;
 
 /**
  * A `Range<T, C>` that has the functions as methods: only those that its capabilities and its elements allow.
@@ -156,5 +156,5 @@ export type Pipeline<T, C extends Capability = never> =
  */
 export type SortedPipeline<T, C extends Capability = never> = SortedPipelineBase<T, C> &
   Pick<SortedPipelineReaders<T, C>, SortedKeys<C>> &
-  MethodsForSorted<C> &
+  MethodsForSorted &
   Pipeline<T, Exclude<C, "assignable">>;
