@@ -5,6 +5,7 @@ import {
   type Capability,
   filter,
   from,
+  isBidirectionalRange,
   map,
   type Pipeline,
   type Range,
@@ -112,6 +113,9 @@ export const narrower: Pipeline<number, "bidirectional"> = from($.set);
 // @ts-expect-error a range has no methods
 export const bare: Pipeline<number> = $.input;
 expectType<string[]>((Math.random() ? numbers : from($.set)).map(String).toArray());
+
+// A guard adds methods as well as members.
+if (isBidirectionalRange(widest)) typeOf(widest.retro()).is<Pipeline<unknown, FB>>();
 
 // Generic functions take pipelines, make them and keep their callers' capabilities.
 const labels = <T, C extends Capability>(r: Range<T, C>) => map(r, String);

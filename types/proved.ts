@@ -1,6 +1,7 @@
 import type { CapabilitiesOf, CapabilityRecord } from "./capabilities-of.js";
 import type { Capability, Rule, When } from "./capability.js";
 import type { ElementType } from "./element-type.js";
+import type { Pipeline } from "./pipeline/pipeline.js";
 import type { BidirectionalRangeLike, ForwardRangeLike, InputRangeLike } from "./range-like.js";
 import type { Range } from "./range.js";
 import type { MutableArray, Source } from "./source.js";
@@ -47,8 +48,15 @@ type Joined<R, S, C extends Capability> = { range: R } extends {
   ? Same
   : R & S & Members<ElementType<S>>[C];
 
+/** A pipeline gains the methods of its new capabilities, as well as their members. */
+type Like<S, T, C extends Capability> = { source: S } extends { source: { " brand": unknown; pipe?: infer Pipe } }
+  ? unknown extends Pipe
+    ? Range<T, C>
+    : Pipeline<T, C>
+  : Range<T, C>;
+
 type ProvedRange<S, C extends Capability> = Joined<
-  Range<ElementType<S>, WithConsequences<CapabilitiesOf<S> | C>>,
+  Like<S, ElementType<S>, WithConsequences<CapabilitiesOf<S> | C>>,
   S,
   C
 >;

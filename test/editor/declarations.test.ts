@@ -26,6 +26,7 @@ export const ofIterable = <T>(items: Iterable<T>) => $.from(items).chunks(2);
 export const ofPipeline = <T, C extends Capability>(p: Pipeline<T, C>) => p.map(String).take(2);
 export const toPipeline = <S extends Source<number>>(source: S) => $.from(source).map((x) => x * 2);
 export const piped = <T, C extends Capability>(p: Pipeline<T, C>) => p.pipe((r) => $.drop(r, 1));
+export const narrowed = (p: Pipeline<number>) => ($.isForwardRange(p) ? p : undefined);
 export const toSorted = <S extends Source<number>>(source: S) => $.assumeSorted(source, (a, b) => a - b);
 `,
 );
