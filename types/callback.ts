@@ -5,7 +5,12 @@ export type Narrowed<T, F> =
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a pattern: only `any` can be narrowed to every `U`
   F extends (element: any) => element is infer U ? ({ guard: U } extends { guard: T } ? U : T & U) : T;
 
-/** Negative if `a` comes before `b`, positive if after, and zero if neither does. */
+/**
+ * Negative if `a` comes before `b`, positive if after, and zero if neither does.
+ *
+ * @example
+ * const descending: Comparator<number> = (a, b) => b - a;
+ */
 export type Comparator<T> = (a: T, b: T) => number;
 
 /**

@@ -1,4 +1,9 @@
-/** The name of something a range can do beyond `empty`, `front` and `popFront()`. */
+/**
+ * The name of something a range can do beyond `empty`, `front` and `popFront()`.
+ *
+ * @example
+ * const labels = <T, C extends Capability>(r: Range<T, C>) => map(r, String);
+ */
 export type Capability =
   "forward" | "bidirectional" | "length" | "randomAccess" | "slicing" | "assignable" | "infinite";
 
@@ -10,7 +15,12 @@ export type Capability =
  * through one nested in a `When`, so rules stay as flat as is sound.
  */
 
-/** `Then`, if `C` includes any of `Needed`. Nest it to ask for several capabilities at once. */
+/**
+ * `Then`, if `C` includes any of `Needed`. Nest it to ask for several capabilities at once.
+ *
+ * @example
+ * const kept: When<"infinite" | "forward", "infinite", "length"> = "length";
+ */
 export type When<C, Needed extends Capability, Then extends Capability> = C extends Needed ? Then : never;
 
 /** Wraps the body of a rule. A union written directly in an alias would show in hovers under that alias's name. */

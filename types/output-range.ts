@@ -44,7 +44,12 @@ export type IsOutputRange<O, T = never> = true extends IsAny<O> | IsNever<O>
     ? true
     : false;
 
-/** An output range that collects its elements. */
+/**
+ * An output range that collects its elements.
+ *
+ * @example
+ * const out: Appender<number> = appender();
+ */
 export interface Appender<T> {
   /** The array that it appends to. */
   readonly data: T[];

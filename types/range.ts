@@ -108,14 +108,37 @@ export type Range<T, C extends Capability = never> = RangeBase<T, C> &
   Pick<RangeReaders<T, C>, ReaderKeys<C>> &
   Pick<RangeWriters<T>, WriterKeys<C, PlaceKeys<C>>>;
 
-/** Any range of `T`: it may offer only a single pass. */
+/**
+ * Any range of `T`: it may offer only a single pass.
+ *
+ * @example
+ * const r: InputRange<number> = range([1].values());
+ * r.front; // => 1
+ */
 export type InputRange<T> = Range<T>;
 
-/** A range of `T` that has `save()`, and so can be read many times. */
+/**
+ * A range of `T` that has `save()`, and so can be read many times.
+ *
+ * @example
+ * const r: ForwardRange<number> = range(new Set([1]));
+ * r.save().front; // => 1
+ */
 export type ForwardRange<T> = Range<T, "forward">;
 
-/** A range of `T` that can be read from both ends. */
+/**
+ * A range of `T` that can be read from both ends.
+ *
+ * @example
+ * const r: BidirectionalRange<string> = range("ab");
+ * r.back; // => "b"
+ */
 export type BidirectionalRange<T> = Range<T, "forward" | "bidirectional">;
 
-/** A finite range of `T` with `opIndex` and `length`. */
+/**
+ * A finite range of `T` with `opIndex` and `length`.
+ *
+ * @example
+ * const middle = <T>(r: RandomAccessRange<T>) => r.opIndex(r.length >> 1);
+ */
 export type RandomAccessRange<T> = Range<T, "forward" | "bidirectional" | "length" | "randomAccess">;

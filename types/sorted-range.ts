@@ -25,7 +25,12 @@ export interface Sorted {
   readonly " sorted": true;
 }
 
-/** A sorted range, or a container that hands one out. `sort` and `assumeSorted` make one from any other source. */
+/**
+ * A sorted range, or a container that hands one out. `sort` and `assumeSorted` make one from any other source.
+ *
+ * @example
+ * const both = (a: SortedSource<number>, b: SortedSource<number>) => setIntersection(a, b);
+ */
 export type SortedSource<T = unknown> = (InputRangeLike<T> & Sorted) | HasRange<InputRangeLike<T> & Sorted>;
 
 /** The members of every sorted range. */

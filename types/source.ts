@@ -12,7 +12,12 @@ import type {
  * the argument at fault, and generic callers compile.
  */
 
-/** Anything that a function accepts: a range, a container, a string, an array, a set, a map or an iterator. */
+/**
+ * Anything that a function accepts: a range, a container, a string, an array, a set, a map or an iterator.
+ *
+ * @example
+ * const firstTwo = <S extends Source>(source: S) => take(source, 2);
+ */
 export type Source<T = unknown> =
   InputRangeLike<T> | HasRange<InputRangeLike<T>> | Iterable<T> | Iterator<T, unknown, undefined> | ArrayLike<T>;
 
@@ -22,7 +27,12 @@ export interface Finite {
   readonly toRange?: () => { readonly empty: boolean; readonly infinite?: false };
 }
 
-/** A source that is not known to be infinite. */
+/**
+ * A source that is not known to be infinite.
+ *
+ * @example
+ * const total = (prices: FiniteSource<number>) => sum(prices);
+ */
 export type FiniteSource<T = unknown> = Source<T> & Finite;
 
 /** Admits nothing new. The compiler explains a refusal by the closest member of a union, and for an iterator this is it. */
@@ -32,7 +42,12 @@ export interface ForwardIterator<T> extends ForwardRangeLike<T> {
   readonly throw?: unknown;
 }
 
-/** A source that can be read many times. */
+/**
+ * A source that can be read many times.
+ *
+ * @example
+ * const twice = <S extends ForwardSource>(source: S) => chain(source, source);
+ */
 export type ForwardSource<T = unknown> =
   | ForwardIterator<T>
   | ForwardRangeLike<T>
@@ -41,7 +56,12 @@ export type ForwardSource<T = unknown> =
   | ReadonlySet<T>
   | (ReadonlyMap<unknown, unknown> & Iterable<T>);
 
-/** A source that can be read from both ends. */
+/**
+ * A source that can be read from both ends.
+ *
+ * @example
+ * const lastTwo = <S extends BidirectionalSource>(source: S) => take(retro(source), 2);
+ */
 export type BidirectionalSource<T = unknown> =
   BidirectionalRangeLike<T> | HasRange<BidirectionalRangeLike<T>> | ArrayLike<T>;
 
@@ -63,7 +83,12 @@ export type SizedSource<T = unknown> =
   | ReadonlySet<T>
   | (ReadonlyMap<unknown, unknown> & Iterable<T>);
 
-/** A finite source with random access. */
+/**
+ * A finite source with random access.
+ *
+ * @example
+ * const outwards = <S extends RandomAccessSource>(source: S) => radial(source);
+ */
 export type RandomAccessSource<T = unknown> =
   RandomAccessRangeLike<T> | HasRange<RandomAccessRangeLike<T>> | IndexedCollection<T>;
 
@@ -101,7 +126,12 @@ export interface IndexAssignable<T> extends Assignable {
   opIndexAssign(value: T, index: number): void;
 }
 
-/** A finite source that can be read and written at any index. */
+/**
+ * A finite source that can be read and written at any index.
+ *
+ * @example
+ * const sortDown = (numbers: AssignableRandomAccessSource<number>) => sort(numbers, (a, b) => b - a);
+ */
 export type AssignableRandomAccessSource<T = unknown> = AssignableSource<
   T,
   RandomAccessRangeLike<T> & IndexAssignable<T>

@@ -28,13 +28,16 @@ const table = (head, rows) =>
   );
 
 /** A function's name and parameters, as a call would show them. */
-function usage({ name, declaration: { parameters } }) {
-  const shown = parameters?.map(({ name: label, dotDotDotToken, questionToken, initializer }) => {
-    if (ts.isArrayBindingPattern(label))
-      return label.elements.map((element) => `${element.name.getText()}?`).join(", ");
-    const text = ts.isIdentifier(label) ? label.text : "options";
-    return `${dotDotDotToken ? "..." : ""}${text}${questionToken ? "?" : initializer ? ` = ${initializer.getText()}` : ""}`;
-  });
+function usage({ name, declaration }) {
+  const parameters = ts.isAccessor(declaration) ? undefined : declaration.parameters;
+  const shown = parameters
+    ?.filter((each) => each.name.getText() !== "this")
+    .map(({ name: label, dotDotDotToken, questionToken, initializer }) => {
+      if (ts.isArrayBindingPattern(label))
+        return label.elements.map((element) => `${element.name.getText()}?`).join(", ");
+      const text = ts.isIdentifier(label) ? label.text : "options";
+      return `${dotDotDotToken ? "..." : ""}${text}${questionToken ? "?" : initializer ? ` = ${initializer.getText()}` : ""}`;
+    });
   return shown ? `${name}(${shown.join(", ")})` : name;
 }
 
@@ -44,7 +47,7 @@ function membersOf({ checker }, { name }) {
     .getPropertiesOfType(checker.getTypeAtLocation(name))
     .map((symbol) => ({ name: symbol.name, declaration: symbol.declarations[0] }))
     .map((member) => ({ ...member, doc: readDoc(member.declaration) }))
-    .filter(({ doc }) => doc.cost);
+    .filter(({ name, doc }) => doc.summary && /^[a-z]/.test(name));
 }
 
 function entry(source, item) {
@@ -54,14 +57,17 @@ function entry(source, item) {
   );
   if (SPELLINGS[name]) facts.push(`- **As a method,** it is also spelt \`${SPELLINGS[name]}\`.`);
   const members = ts.isClassDeclaration(declaration) ? membersOf(source, declaration) : [];
-  const rows = members.map((member) => [`\`${cell(usage(member))}\``, cell(member.doc.summary), cell(member.doc.cost)]);
+  const rows = members.map((member) => [
+    `\`${cell(usage(member))}\``,
+    cell([member.doc.summary, member.doc.cost].join(" ").trim()),
+  ]);
   return [
     `### ${name}`,
     declaration.parameters && `\`${usage(item)}\``,
     doc.summary,
     doc.example && `<!-- prettier-ignore -->\n\`\`\`ts\n${doc.example}\n\`\`\``,
     facts.join("\n"),
-    rows.length && table(["member", "does", "cost"], rows),
+    rows.length && table(["member", "what it does and costs"], rows),
   ]
     .filter(Boolean)
     .join("\n\n");

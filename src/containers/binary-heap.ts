@@ -16,7 +16,13 @@ import { readonlyView } from "./readonly.js";
 
 const DEFAULT_ORDER = /* @__PURE__ */ defaultOrder("BinaryHeap");
 
-/** A `BinaryHeap` that can only be read. */
+/**
+ * A `BinaryHeap` that can only be read.
+ *
+ * @example
+ * const view: ReadonlyBinaryHeap<number> = new BinaryHeap([1]);
+ * view.front; // => 1
+ */
 export interface ReadonlyBinaryHeap<T> extends ReadonlyContainer<T> {
   /** The number of elements. O(1). */
   readonly length: number;

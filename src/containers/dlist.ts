@@ -7,7 +7,13 @@ import { Container, type ReadonlyContainer } from "./container.js";
 import { readonlyView } from "./readonly.js";
 import { link, type Link, removePart, Ring, RingIterator, startOf, stopOf, unlink } from "./ring.js";
 
-/** A `DList` that can only be read. Its ranges are not assignable. */
+/**
+ * A `DList` that can only be read. Its ranges are not assignable.
+ *
+ * @example
+ * const view: ReadonlyDList<number> = new DList([1]);
+ * view.front; // => 1
+ */
 export interface ReadonlyDList<T> extends ReadonlyContainer<T> {
   /** The last element. O(1). Throws a `RangeError` if there is none. */
   readonly back: T;

@@ -14,7 +14,13 @@ import { treeRange } from "./tree-range.js";
 
 const DEFAULT_ORDER = /* @__PURE__ */ defaultOrder("RedBlackTree");
 
-/** A `RedBlackTree` that can only be read. */
+/**
+ * A `RedBlackTree` that can only be read.
+ *
+ * @example
+ * const view: ReadonlyRedBlackTree<number> = new RedBlackTree([1]);
+ * view.front; // => 1
+ */
 export interface ReadonlyRedBlackTree<T> extends ReadonlyContainer<T> {
   /** The greatest element. O(1). Throws a `RangeError` if there is none. */
   readonly back: T;

@@ -6,7 +6,13 @@ import { Container, emptyError, type ReadonlyContainer } from "./container.js";
 import { readonlyView } from "./readonly.js";
 import { type Bead, Strand, StrandCursor, StrandIterator } from "./strand.js";
 
-/** An `SList` that can only be read. Its ranges are not assignable. */
+/**
+ * An `SList` that can only be read. Its ranges are not assignable.
+ *
+ * @example
+ * const view: ReadonlySList<number> = new SList([1]);
+ * view.front; // => 1
+ */
 export interface ReadonlySList<T> extends ReadonlyContainer<T> {
   /** A range over the elements. O(1). */
   toRange(): Range<T, "forward">;

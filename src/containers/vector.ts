@@ -15,7 +15,13 @@ type SlotView<T> = View<T> & { mapping: SlotMapping<T> };
 /** Spread arguments go on the stack, so only a few values may be spliced in that way. */
 const MAX_SPREAD = 1000;
 
-/** A `Vector` that can only be read. Its ranges are not assignable. */
+/**
+ * A `Vector` that can only be read. Its ranges are not assignable.
+ *
+ * @example
+ * const view: ReadonlyVector<number> = new Vector([1]);
+ * view.front; // => 1
+ */
 export interface ReadonlyVector<T> extends ReadonlyContainer<T> {
   /** The last element. O(1). Throws a `RangeError` if there is none. */
   readonly back: T;
