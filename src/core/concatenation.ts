@@ -128,48 +128,48 @@ export class Chain<T> extends Cursor<T> {
     return copy;
   }
 
-  /** The part that holds the front, or one that is empty. */
-  private first(): Cursor<T> {
+  /** The part that holds the front, if any. Asking a part twice would double the work at each level of a pipeline. */
+  private first(): Cursor<T> | undefined {
     const { parts } = this.rope;
     while (!this.head || this.head.empty()) {
-      if (this.lo + this.hi === parts.length) return this.tail ?? this.head ?? parts[0];
+      if (this.lo + this.hi === parts.length) return this.tail?.empty() ? undefined : this.tail;
       this.head = this.enter(parts[this.lo++]);
     }
     return this.head;
   }
 
-  private last(): Cursor<T> {
+  private last(): Cursor<T> | undefined {
     const { parts } = this.rope;
     while (!this.tail || this.tail.emptyFromBack()) {
-      if (this.lo + this.hi === parts.length) return this.head ?? this.tail ?? parts[0];
+      if (this.lo + this.hi === parts.length) return this.head?.emptyFromBack() ? undefined : this.head;
       this.tail = this.enter(parts[parts.length - ++this.hi]);
     }
     return this.tail;
   }
 
   empty(): boolean {
-    return this.first().empty();
+    return !this.first();
   }
   override emptyFromBack(): boolean {
-    return this.last().emptyFromBack();
+    return !this.last();
   }
   front(): T {
-    return this.first().front();
+    return unsafeCast(this.first()?.front());
   }
   popFront(): void {
-    this.first().popFront();
+    this.first()?.popFront();
   }
   override back(): T {
-    return this.last().back();
+    return unsafeCast(this.last()?.back());
   }
   override popBack(): void {
-    this.last().popBack();
+    this.last()?.popBack();
   }
   override setFront(value: T): void {
-    this.first().setFront(value);
+    this.first()?.setFront(value);
   }
   override setBack(value: T): void {
-    this.last().setBack(value);
+    this.last()?.setBack(value);
   }
   override length(): number {
     this.between ??= this.unreached().reduce((total, part) => total + part.length(), 0);

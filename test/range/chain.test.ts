@@ -1,4 +1,4 @@
-import { chain, map, range, retro, take, toArray } from "caprange";
+import { type BidirectionalRangeLike, chain, filter, map, type Range, range, retro, take, toArray } from "caprange";
 import { expect, test } from "vitest";
 import { gen } from "../support/generators.js";
 import { agreesForSeveral } from "./support.js";
@@ -45,3 +45,38 @@ test.each([
   expect(toArray(appended)).toEqual(all);
   expect([...map(prepended, (x) => 9_999 - x)]).toEqual(all);
 });
+
+test.each(["front", "back"])(
+  "chains that alternate with other adaptors are stepped from the %s without doubling",
+  (end) => {
+    let asked = 0;
+    const counting = (lo: number, hi: number): BidirectionalRangeLike<number> => ({
+      get empty() {
+        if (++asked > 1e5) throw new Error("the source was asked too often");
+        return lo === hi;
+      },
+      get front() {
+        return lo;
+      },
+      get back() {
+        return hi - 1;
+      },
+      popFront: () => void lo++,
+      popBack: () => void hi--,
+      save: () => counting(lo, hi),
+    });
+    let r: Range<number, "bidirectional"> = range(counting(0, 3));
+    for (let i = 0; i < 20; i++)
+      r = chain(
+        [],
+        map(
+          chain(
+            filter(r, () => true),
+            [],
+          ),
+          (x) => x,
+        ),
+      );
+    expect([...(end === "back" ? retro(r) : r)]).toEqual(end === "back" ? [2, 1, 0] : [0, 1, 2]);
+  },
+);
