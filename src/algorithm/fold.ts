@@ -2,7 +2,7 @@ import type { ElementType } from "../../types/element-type.js";
 import type { FiniteSource } from "../../types/source.js";
 import { unsafeCast } from "../core/cast.js";
 import { run } from "../core/cursor.js";
-import { checkFunction, rangeError } from "../core/errors.js";
+import { checkFunction, rangeError, typeError } from "../core/errors.js";
 import { COUNT, FOLD, MAP, Sink } from "../core/sink.js";
 import { FINITE, open } from "../sources/open.js";
 
@@ -52,6 +52,8 @@ export function reduce<S extends FiniteSource>(
   fn: (total: ElementType<S>, element: ElementType<S>) => ElementType<S>,
 ): ElementType<S> {
   checkFunction("reduce", fn);
+  // An array's `reduce` takes a seed, so JavaScript callers pass one.
+  if (arguments.length > 2) throw typeError("reduce", "got a seed; use fold");
   const total: ElementType<S>[] = [];
   run(open("reduce", source, FINITE), (element) => {
     total[0] = total.length ? fn(total[0], element) : element;

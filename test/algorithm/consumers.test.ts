@@ -88,3 +88,8 @@ test.each([toArray, sum, (r: any) => each(r, String), (r: any) => fold(r, String
     expect(() => (consume as (r: unknown) => unknown)(testSources.endlessForward())).toThrow(/the range is infinite/);
   },
 );
+
+test("reduce refuses a seed, rather than ignoring it", () => {
+  // @ts-expect-error only fold takes a seed
+  expect(() => reduce([1, 2], (a, b) => a + b, 10)).toThrow("reduce: got a seed; use fold");
+});
