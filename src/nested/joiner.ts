@@ -167,7 +167,7 @@ class Joiner<T, In> extends Adaptor<T, In> {
 
 /**
  * The elements of each inner source in turn, with the elements of `separator` between one and the next.
- * An inner source that lacks a capability in use is a `TypeError` when it is reached.
+ * An inner source that lacks a capability in use is a `TypeError` when it is reached, as is an iterator reached twice.
  *
  * @example
  * toArray(joiner([[1, 2], [], [3]])); // => [1, 2, 3]
@@ -183,7 +183,16 @@ export function joiner<S extends Source<Source>, S2 extends ForwardSource = neve
 ): Range<ElementType<ElementType<S>> | ElementType<S2>, SeparatedRule<CapabilitiesOf<S>, ElementType<S>, S2>> {
   const between = separator === undefined ? undefined : open("joiner", separator, FORWARD);
   const offers = between ? between.flags & BIDIRECTIONAL : BIDIRECTIONAL | ASSIGNABLE;
-  return wrap("joiner", new Joiner("joiner", offers, open("joiner", source), (inner) => inner, between));
+  // The result is not moved, as it may be forward. So its iterators are, or a second pass would be silently empty.
+  const ranges = new WeakMap<object, unknown>();
+  const tracked = (inner: unknown): unknown => {
+    const iterator: Partial<Iterator<unknown> & Range<unknown>> | undefined = unsafeCast(inner);
+    if (typeof iterator?.next !== "function" || iterator.popFront || (flagsOf("joiner", inner) ?? 0) & FORWARD)
+      return inner;
+    if (!ranges.has(iterator)) ranges.set(iterator, wrap("joiner", open("joiner", inner)));
+    return ranges.get(iterator);
+  };
+  return wrap("joiner", new Joiner("joiner", offers, open("joiner", source), tracked, between));
 }
 
 /**

@@ -94,3 +94,15 @@ test("a lender is popped once for the inner range that was started, however many
   r.popFront();
   expect([toArray(take(r, 1)), toArray(rows)]).toEqual([[3], [[5], [6]]]);
 });
+
+test("a second pass over joined iterators throws, rather than being empty", () => {
+  const r = joiner([[1, 2].values(), [3].values()]);
+  expect(toArray(r)).toEqual([1, 2, 3]);
+  expect(() => toArray(r)).toThrow(/^joiner: .*already used/);
+  expect(() => [...r]).toThrow(TypeError);
+});
+
+test("iterators that are made afresh can be joined again", () => {
+  const r = joiner(map([1, 2], (x) => [x].values()));
+  expect([...r, ...r]).toEqual([1, 2, 1, 2]);
+});
