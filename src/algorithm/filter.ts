@@ -69,6 +69,9 @@ export class Filter<T> extends Adaptor<T> {
   override setBack(value: T): void {
     this.atBack().setBack(value);
   }
+  override isText(): boolean | undefined {
+    return this.source.isText?.();
+  }
   override loop(sink: Sink<T>): boolean {
     return this.frontPasses ? step(this, sink) : this.source.loop(new Sink(FILTER, this.test, sink));
   }

@@ -3,7 +3,7 @@ import type { ElementType } from "../../types/element-type.js";
 import type { Range } from "../../types/range.js";
 import type { RefRangeRule } from "../../types/rules/basic.js";
 import type { Source } from "../../types/source.js";
-import { Adaptor } from "../core/adaptor.js";
+import { Selection } from "../core/adaptor.js";
 import type { Cursor } from "../core/cursor.js";
 import { ASSIGNABLE, CLOSABLE, INFINITE, LENGTH, LENT } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
@@ -11,7 +11,7 @@ import { drive, open } from "../sources/open.js";
 import { unpacked } from "../sources/recognise.js";
 import { isUserRange } from "../sources/user-range.js";
 
-class Lent<T> extends Adaptor<T> {
+class Lent<T> extends Selection<T> {
   constructor(source: Cursor<T>) {
     super(LENT | (source.flags & (LENGTH | ASSIGNABLE | INFINITE)), source);
     this.flags &= ~CLOSABLE;

@@ -3,7 +3,7 @@ import type { ElementType } from "../../types/element-type.js";
 import type { Range } from "../../types/range.js";
 import type { UniqRule } from "../../types/rules/algorithm.js";
 import type { Source } from "../../types/source.js";
-import { Adaptor } from "../core/adaptor.js";
+import { Selection } from "../core/adaptor.js";
 import { unsafeCast } from "../core/cast.js";
 import { type Cursor, step } from "../core/cursor.js";
 import { checkFunction } from "../core/errors.js";
@@ -13,7 +13,7 @@ import { same } from "../core/order.js";
 import { calling, type Sink } from "../core/sink.js";
 import { open } from "../sources/open.js";
 
-class Uniq<T> extends Adaptor<T> {
+class Uniq<T> extends Selection<T> {
   private readonly equals: (previous: T, next: T) => unknown;
   /** The element before the source's front, while the rest of its run may be still to drop. */
   private previous: [T] | undefined;

@@ -4,16 +4,16 @@ import type { Range } from "../../types/range.js";
 import type { Narrowed } from "../../types/callback.js";
 import type { DropWhileRule, UntilRule } from "../../types/rules/algorithm.js";
 import type { Source } from "../../types/source.js";
-import { Adaptor } from "../core/adaptor.js";
+import { Selection } from "../core/adaptor.js";
 import { type Cursor, step } from "../core/cursor.js";
-import { Deferred } from "../core/deferred.js";
+import { Trimmed } from "../core/deferred.js";
 import { checkFunction } from "../core/errors.js";
 import { ASSIGNABLE, BIDIRECTIONAL, FORWARD, INFINITE } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
 import { calling, type Sink } from "../core/sink.js";
 import { open } from "../sources/open.js";
 
-class Until<T> extends Adaptor<T> {
+class Until<T> extends Selection<T> {
   private readonly stops: (element: T) => unknown;
   private readonly inclusive: boolean;
   /** Whether the source's front stops the range, once it has been tested. */
@@ -121,7 +121,7 @@ export function dropWhile<S extends Source>(
   const cursor = open("dropWhile", source);
   return wrap(
     "dropWhile",
-    new Deferred(cursor.flags & (FORWARD | BIDIRECTIONAL | ASSIGNABLE | INFINITE), cursor, (rest) => {
+    new Trimmed(cursor.flags & (FORWARD | BIDIRECTIONAL | ASSIGNABLE | INFINITE), cursor, (rest) => {
       while (!rest.empty() && test(rest.front())) rest.popFront();
       return rest;
     }),

@@ -5,12 +5,13 @@ import type { Needles, Replacements, SubstituteRule } from "../../types/rules/se
 import type { Source } from "../../types/source.js";
 import { mapped } from "../algorithm/map.js";
 import type { Cursor } from "../core/cursor.js";
-import { FORWARD, INFINITE } from "../core/flags.js";
+import { describe, typeError } from "../core/errors.js";
+import { FORWARD, INFINITE, LENGTH } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
 import { same } from "../core/order.js";
 import { END, Lookahead } from "../searching/lookahead.js";
-import { checkNotEmpty, elementsOf, formOf, matcher } from "../searching/needle.js";
-import { open } from "../sources/open.js";
+import { checkNotEmpty, elementsOf, formOf, isCodePoint, matcher } from "../searching/needle.js";
+import { flagsOf, open } from "../sources/open.js";
 
 class Substitution extends Lookahead<unknown, unknown> {
   private readonly needle: readonly unknown[];
@@ -61,7 +62,7 @@ class Substitution extends Lookahead<unknown, unknown> {
  * toArray(substitute([1, 2, 3], [1, 2], [0], { by: "subrange" })); // => [0, 3]
  * text(substitute("a cat", "cat", "mouse")); // => "a mouse"
  *
- * @needs Any source.
+ * @needs Any source. Text that has a `length` needs `by` for a subrange.
  * @keeps `forward` and `infinite`. Unless by subrange, also `length`, `randomAccess` and `slicing`, and `bidirectional` with `length`.
  * @cost One test for each element. A subrange of m elements takes up to m, and holds that many.
  */
@@ -73,7 +74,11 @@ export function substitute<S extends Source, By extends "element" | "subrange" |
 ): Range<ElementType<S>, SubstituteRule<CapabilitiesOf<S>, By>> {
   const name = "substitute";
   const form = formOf(name, source, needle, options);
-  if (form !== "subrange") {
+  // Without `by`, the result's type keeps a `length`, which replacing a subrange would make wrong.
+  const sized = !options && form === "subrange" && (flagsOf(name, source) ?? 0) & LENGTH;
+  if (sized && !isCodePoint(needle))
+    throw typeError(name, `pass { by: "subrange" } to replace ${describe(needle)} here`);
+  if (sized || form !== "subrange") {
     const test = matcher(name, needle, form);
     return wrap(
       name,

@@ -53,3 +53,10 @@ export class Adaptor<T, In = T> extends Cursor<T> {
     return [this.source];
   }
 }
+
+/** An adaptor whose elements are all its source's own. */
+export class Selection<T> extends Adaptor<T> {
+  override isText(): boolean | undefined {
+    return this.source.isText?.();
+  }
+}

@@ -65,6 +65,9 @@ export class Buffered<T> extends Cursor<T> {
   save(): this {
     return copyOf(this);
   }
+  override isText(): boolean | undefined {
+    return this.source.isText?.();
+  }
   override inputs(): readonly Cursor<unknown>[] {
     return [this.source];
   }

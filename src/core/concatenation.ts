@@ -188,6 +188,10 @@ export class Chain<T> extends Cursor<T> {
     return [this.head ?? [], this.rope.parts, this.tail ?? []].flat();
   }
 
+  override isText(): boolean | undefined {
+    return this.rope.parts.every((part) => part.isText?.());
+  }
+
   override demand(capabilities: number): void {
     this.demanded |= capabilities;
     this.head?.demand(capabilities);

@@ -93,6 +93,8 @@ export interface Cursor<T> {
   peel?(sink: Sink<T>): [Cursor<unknown>, Sink<unknown>] | undefined;
   /** The cursor whose first `count` elements these are, so that a container can tell which of its own they are. */
   prefixOf?(): [whole: Cursor<T>, count: number];
+  /** Whether every element is known to be one code point, so that a longer string can only be a run of them. */
+  isText?(): boolean | undefined;
   /** Marks a single pass whose range is not moved when it is passed. */
   reusable?: true;
 }

@@ -94,3 +94,10 @@ export class Deferred<T, In = T> extends Cursor<T> {
     return closing([copy], () => copy.cursor.loop(sink));
   }
 }
+
+/** A `Deferred` whose opening work only leaves out elements. */
+export class Trimmed<T> extends Deferred<T> {
+  override isText(): boolean | undefined {
+    return this.source.isText?.();
+  }
+}

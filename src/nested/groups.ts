@@ -1,4 +1,4 @@
-import { Adaptor } from "../core/adaptor.js";
+import { Adaptor, Selection } from "../core/adaptor.js";
 import { Buffered, dependable } from "../core/buffered.js";
 import { Cursor } from "../core/cursor.js";
 import { typeError } from "../core/errors.js";
@@ -79,6 +79,9 @@ export class Scout<T> extends Cursor<T> {
     this.empty();
     this.reach(this.count + 1);
   }
+  override isText(): boolean | undefined {
+    return this.source.isText?.();
+  }
   save(): this {
     return this;
   }
@@ -88,7 +91,7 @@ export class Scout<T> extends Cursor<T> {
  * A group of a forward source. While it keeps up with the scout it reads what the scout reads, so a plain pass
  * reads the source once. A reader that has fallen behind uses its own copy.
  */
-class Group<T> extends Adaptor<T> {
+class Group<T> extends Selection<T> {
   private readonly scout: Scout<T>;
   private index = 0;
   /** The index that `source` is at. */

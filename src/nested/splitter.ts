@@ -8,7 +8,7 @@ import { rangeError } from "../core/errors.js";
 import { FORWARD } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
 import { same } from "../core/order.js";
-import { formOf, matcher } from "../searching/needle.js";
+import { formOf, isCodePoint, matcher } from "../searching/needle.js";
 import { FINITE, open } from "../sources/open.js";
 import { type Cutter, Groups, WITHIN } from "./groups.js";
 
@@ -37,7 +37,7 @@ function atSubranges(separator: unknown): Cutter<unknown> {
 /**
  * The fields between separators, empty ones included. An empty source has no fields.
  *
- * A function is a predicate, a string is a subrange of another string, and anything else is one element; `by` says
+ * A function is a predicate, a string is a subrange of text (see `canFind`), and anything else is one element; `by` says
  * otherwise. A subrange must not be empty. The fields are like the groups of `chunkBy`: a forward source may be read
  * again for them, and a field of a single pass throws once the outer range has moved on.
  *
@@ -59,6 +59,8 @@ export function splitter<S extends Source, By extends "element" | "subrange" | "
   const form = formOf(name, source, separator, options);
   const test = matcher(name, separator, form);
   const cutter: Cutter<unknown> =
-    form === "subrange" ? atSubranges(separator) : { name, cut: ({ source }) => (test(source.front()) ? 1 : WITHIN) };
+    form === "subrange" && (options || !isCodePoint(separator))
+      ? atSubranges(separator)
+      : { name, cut: ({ source }) => (test(source.front()) ? 1 : WITHIN) };
   return wrap(name, new Groups<unknown>(open(name, source), cutter));
 }

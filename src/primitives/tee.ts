@@ -4,7 +4,7 @@ import type { OutputRange } from "../../types/output-range.js";
 import type { Range } from "../../types/range.js";
 import type { TeeRule } from "../../types/rules/primitives.js";
 import type { Source } from "../../types/source.js";
-import { Adaptor } from "../core/adaptor.js";
+import { Selection } from "../core/adaptor.js";
 import { type Cursor, step } from "../core/cursor.js";
 import { ASSIGNABLE, INFINITE, LENGTH } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
@@ -12,7 +12,7 @@ import { calling, type Sink } from "../core/sink.js";
 import { open } from "../sources/open.js";
 import { writer } from "./put.js";
 
-class Tee<T> extends Adaptor<T> {
+class Tee<T> extends Selection<T> {
   readonly write: (element: T) => unknown;
   /** Whether the target has had the front. */
   written: boolean;

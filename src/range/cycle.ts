@@ -2,7 +2,7 @@ import type { CapabilitiesOf } from "../../types/capabilities-of.js";
 import type { ElementType } from "../../types/element-type.js";
 import type { Range } from "../../types/range.js";
 import type { CyclableSource, CycleRule } from "../../types/rules/range.js";
-import { Adaptor } from "../core/adaptor.js";
+import { Selection } from "../core/adaptor.js";
 import type { Cursor } from "../core/cursor.js";
 import { rangeError } from "../core/errors.js";
 import { ASSIGNABLE, FORWARD, INDEXED, INFINITE } from "../core/flags.js";
@@ -18,7 +18,7 @@ function newLap<T>(whole: Cursor<T>): Cursor<T> {
   return lap;
 }
 
-class Cycle<T> extends Adaptor<T> {
+class Cycle<T> extends Selection<T> {
   private readonly whole: Cursor<T>;
 
   constructor(capabilities: number, whole: Cursor<T>, lap: Cursor<T>) {

@@ -4,7 +4,7 @@ import type { Range } from "../../types/range.js";
 import type { DropBackRule, DropRule } from "../../types/rules/basic.js";
 import type { BidirectionalSource, Source } from "../../types/source.js";
 import type { Cursor } from "../core/cursor.js";
-import { Deferred } from "../core/deferred.js";
+import { Trimmed } from "../core/deferred.js";
 import { checkCount, rangeError } from "../core/errors.js";
 import { ALL, BIDIRECTIONAL, LENGTH } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
@@ -12,7 +12,7 @@ import { isView } from "../core/view.js";
 import { open } from "../sources/open.js";
 
 /** A drop from the front that has not been made yet. It is a class so that `fuse` can recognise it. */
-export class Dropped<T> extends Deferred<T> {
+export class Dropped<T> extends Trimmed<T> {
   count = 0;
 }
 
@@ -29,7 +29,7 @@ function dropped(name: string, source: unknown, count: number, fromBack: boolean
   if (isView(cursor)) return begin(cursor.save());
   if (cursor.flags & LENGTH) check(cursor.length());
   const measure = (whole: Cursor<unknown>): number => Math.max(0, whole.length() - count);
-  if (fromBack || exactly) return new Deferred(cursor.flags & ALL, cursor, begin, measure);
+  if (fromBack || exactly) return new Trimmed(cursor.flags & ALL, cursor, begin, measure);
   return Object.assign(new Dropped(cursor.flags & ALL, cursor, begin, measure), { count });
 }
 

@@ -5,7 +5,7 @@ import type { Range } from "../../types/range.js";
 import type { RestrictRule } from "../../types/rules/basic.js";
 import type { Listed } from "../../types/rules/range.js";
 import type { Source } from "../../types/source.js";
-import { Adaptor } from "../core/adaptor.js";
+import { Selection } from "../core/adaptor.js";
 import type { Cursor } from "../core/cursor.js";
 import { describe, typeError } from "../core/errors.js";
 import { ALL, INDEXED, NAMES, supported } from "../core/flags.js";
@@ -14,7 +14,7 @@ import type { Sink } from "../core/sink.js";
 import { open } from "../sources/open.js";
 
 /** The source's own elements, under other flags. */
-export class Restricted<T> extends Adaptor<T> {
+export class Restricted<T> extends Selection<T> {
   override loop(sink: Sink<T>): boolean {
     return this.source.loop(sink);
   }

@@ -3,13 +3,13 @@ import type { ElementType } from "../../types/element-type.js";
 import type { Range } from "../../types/range.js";
 import type { RetroRule } from "../../types/rules/basic.js";
 import type { BidirectionalSource } from "../../types/source.js";
-import { Adaptor } from "../core/adaptor.js";
+import { Selection } from "../core/adaptor.js";
 import { ALL, BIDIRECTIONAL } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
 import { isView } from "../core/view.js";
 import { open } from "../sources/open.js";
 
-export class Retro<T> extends Adaptor<T> {
+export class Retro<T> extends Selection<T> {
   override empty(): boolean {
     return this.source.emptyFromBack();
   }

@@ -3,7 +3,7 @@ import type { ElementType } from "../../types/element-type.js";
 import type { Range } from "../../types/range.js";
 import type { StrideRule } from "../../types/rules/range.js";
 import type { Source } from "../../types/source.js";
-import { Adaptor } from "../core/adaptor.js";
+import { Selection } from "../core/adaptor.js";
 import type { Cursor } from "../core/cursor.js";
 import { checkCount } from "../core/errors.js";
 import { wrap } from "../core/handle.js";
@@ -12,7 +12,7 @@ import { open } from "../sources/open.js";
 import { countedFromFront } from "./counted.js";
 
 /** It has no `loop` of its own, since the source's would work out the elements that are skipped. */
-export class Stride<T> extends Adaptor<T> {
+export class Stride<T> extends Selection<T> {
   readonly step: number;
   /** How many elements of the source lie before the front. */
   owed: number;

@@ -3,7 +3,7 @@ import type { ElementType } from "../../types/element-type.js";
 import type { Range } from "../../types/range.js";
 import type { FiniteCountableSource, TailRule } from "../../types/rules/range.js";
 import type { Cursor } from "../core/cursor.js";
-import { Deferred } from "../core/deferred.js";
+import { Trimmed } from "../core/deferred.js";
 import { checkCount } from "../core/errors.js";
 import { ALL, LENGTH } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
@@ -40,6 +40,6 @@ export function tail<S extends FiniteCountableSource>(
   };
   return wrap(
     "tail",
-    isView(cursor) ? begin(cursor.save()) : new Deferred(capabilities, cursor, begin, sized ? measure : undefined),
+    isView(cursor) ? begin(cursor.save()) : new Trimmed(capabilities, cursor, begin, sized ? measure : undefined),
   );
 }

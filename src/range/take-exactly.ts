@@ -3,7 +3,7 @@ import type { ElementType } from "../../types/element-type.js";
 import type { Range } from "../../types/range.js";
 import type { TakeExactlyRule } from "../../types/rules/range.js";
 import type { Source } from "../../types/source.js";
-import { Adaptor } from "../core/adaptor.js";
+import { Selection } from "../core/adaptor.js";
 import type { Cursor } from "../core/cursor.js";
 import { checkCount, rangeError } from "../core/errors.js";
 import { ASSIGNABLE, FORWARD, INFINITE, LENGTH } from "../core/flags.js";
@@ -16,7 +16,7 @@ function endedEarly(name: string, missing: number): RangeError {
 }
 
 /** Gives a length to a source that has none. It can keep `bidirectional` only if that is the source's true length. */
-export class Exactly<T> extends Adaptor<T> {
+export class Exactly<T> extends Selection<T> {
   private readonly name: string;
   private left: number;
 

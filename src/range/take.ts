@@ -3,7 +3,7 @@ import type { ElementType } from "../../types/element-type.js";
 import type { Range } from "../../types/range.js";
 import type { TakeRule } from "../../types/rules/basic.js";
 import type { Source } from "../../types/source.js";
-import { Adaptor } from "../core/adaptor.js";
+import { Selection } from "../core/adaptor.js";
 import type { Cursor } from "../core/cursor.js";
 import { checkCount } from "../core/errors.js";
 import { ASSIGNABLE, FORWARD, INFINITE, LENGTH } from "../core/flags.js";
@@ -12,7 +12,7 @@ import { calling, type Sink } from "../core/sink.js";
 import { isView } from "../core/view.js";
 import { open } from "../sources/open.js";
 
-export class Take<T> extends Adaptor<T> {
+export class Take<T> extends Selection<T> {
   left: number;
 
   constructor(source: Cursor<T>, count: number) {

@@ -24,7 +24,8 @@ function indexOf(name: string, source: unknown, needle: unknown, options?: { rea
 
 /**
  * Whether the source holds `needle`. That is one element, or a predicate if it is a function, unless `by` says
- * otherwise. In a string, a string is looked for as a subrange.
+ * otherwise. In text, a string is looked for as a subrange. Text is a string, the result of `decodeUtf8`, or what an
+ * adaptor such as `drop`, `filter` or `splitter` picks from those. After `map`, say `by: "subrange"`.
  *
  * @example
  * canFind([1, NaN], NaN); // => true

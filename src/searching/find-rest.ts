@@ -11,12 +11,12 @@ import { wrap } from "../core/handle.js";
 import { same } from "../core/order.js";
 import { open } from "../sources/open.js";
 import { endOf, exhausted, popEnd } from "./lookahead.js";
-import { elementsOf, formOf, matcher } from "./needle.js";
+import { elementsOf, formOf, isCodePoint, matcher } from "./needle.js";
 
 function stripTest(name: string, source: unknown, needle: unknown): (element: unknown) => unknown {
   const form = formOf(name, source, needle);
   // The types cannot tell one code point from several, which would silently never match.
-  if (form === "subrange" && elementsOf(name, needle).length !== 1) {
+  if (form === "subrange" && !isCodePoint(needle)) {
     throw typeError(name, `${describe(needle)} is not one code point; pass a predicate`);
   }
   return matcher(name, needle, form);

@@ -13,18 +13,22 @@ type Test = (element: unknown) => unknown;
 
 /**
  * How to read a needle. Without `by`, a function is a predicate and anything else one element, but that a string
- * is a subrange of another string: for one code point the two agree, and a longer one is never an element.
+ * is a subrange of text: for one code point the two agree, and a longer one is never an element.
  */
 export function formOf(name: string, source: unknown, needle: unknown, options?: { readonly by: Form }): Form {
   if (options === undefined) {
     if (typeof needle === "function") return "predicate";
-    // A `StringCursor` is known by its field, as it may come from another copy of the package.
-    const isText = typeof source === "string" || (isHandle(source) && "text" in source[ACCESS](PEEK, name));
+    const isText = typeof source === "string" || (isHandle(source) && source[ACCESS](PEEK, name).isText?.());
     return isText && typeof needle === "string" ? "subrange" : "element";
   }
   const by = options?.by;
   if (["element", "subrange", "predicate"].includes(by)) return by;
   throw typeError(name, `by must be "element", "subrange" or "predicate", got ${describe(by)}`);
+}
+
+/** Whether a needle is a string of one code point, which in text may as well be looked for as an element. */
+export function isCodePoint(needle: unknown): boolean {
+  return typeof needle === "string" && [...needle].length === 1;
 }
 
 /** The test for a needle that matches one element. */

@@ -34,6 +34,9 @@ export class StringCursor extends Cursor<string> {
   override popBack(): void {
     this.hi -= this.width(this.hi - 2);
   }
+  override isText(): boolean {
+    return true;
+  }
   save(): StringCursor {
     return new StringCursor(this.text, this.lo, this.hi);
   }

@@ -83,6 +83,9 @@ class Decoder extends Lookahead<string, number> {
     );
   }
 
+  override isText(): boolean {
+    return true;
+  }
   override empty(): boolean {
     if (this.atBOM(false)) this.consume((this.offset = 3));
     return this.peek(0) === END;
