@@ -198,7 +198,8 @@ export interface CommonMethods {
 
   /**
    * Whether the source holds `needle`. That is one element, or a predicate if it is a function, unless `by` says
-   * otherwise. In a string, a string is looked for as a subrange.
+   * otherwise. In text, a string is looked for as a subrange. Text is a string, the result of `decodeUtf8`, or what an
+   * adaptor such as `drop`, `filter` or `splitter` picks from those. After `map`, say `by: "subrange"`.
    *
    * @example
    * from([1, NaN]).canFind(NaN); // => true
@@ -709,7 +710,7 @@ export interface CommonMethods {
   /**
    * The fields between separators, empty ones included. An empty source has no fields.
    *
-   * A function is a predicate, a string is a subrange of another string, and anything else is one element; `by` says
+   * A function is a predicate, a string is a subrange of text (see `canFind`), and anything else is one element; `by` says
    * otherwise. A subrange must not be empty. The fields are like the groups of `chunkBy`: a forward source may be read
    * again for them, and a field of a single pass throws once the outer range has moved on.
    *
@@ -786,7 +787,7 @@ export interface CommonMethods {
    * from([1, 2, 3]).substitute([1, 2], [0], { by: "subrange" }).toArray(); // => [0, 3]
    * from("a cat").substitute("cat", "mouse").text(); // => "a mouse"
    *
-   * @needs Any source.
+   * @needs Any source. Text that has a `length` needs `by` for a subrange.
    * @keeps `forward` and `infinite`. Unless by subrange, also `length`, `randomAccess` and `slicing`, and `bidirectional` with `length`.
    * @cost One test for each element. A subrange of m elements takes up to m, and holds that many.
    */
@@ -1522,7 +1523,7 @@ export interface GatedMethods {
 
   /**
    * The elements of each inner source in turn, with the elements of `separator` between one and the next.
-   * An inner source that lacks a capability in use is a `TypeError` when it is reached.
+   * An inner source that lacks a capability in use is a `TypeError` when it is reached, as is an iterator reached twice.
    *
    * @example
    * from([[1, 2], [], [3]]).joiner().toArray(); // => [1, 2, 3]
