@@ -25,7 +25,6 @@ interface PlainArray {
 interface ArrayShape<Length> {
   readonly length: Length;
   readonly splice: unknown;
-  readonly copyWithin: unknown;
 }
 
 /** The short cut for a plain array. For a type parameter `Length` is `unknown`, which leaves it to the long way. */

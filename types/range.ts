@@ -91,9 +91,7 @@ type ReaderKeys<C> = C extends "forward"
 
 type PlaceKeys<C> = C extends "bidirectional" ? "back" : C extends "randomAccess" ? "opIndexAssign" : never;
 
-type WriterKeys<C, Places extends "back" | "opIndexAssign"> = C extends "assignable"
-  ? " accepts" | "assignable" | "front" | Places
-  : never;
+type WriterKeys<C, All = C> = C extends "assignable" ? " accepts" | "assignable" | "front" | PlaceKeys<All> : never;
 
 /**
  * A lazy sequence of `T` that has the capabilities `C`. A member whose capability is missing is absent, and
@@ -106,7 +104,7 @@ type WriterKeys<C, Places extends "back" | "opIndexAssign"> = C extends "assigna
 export type Range<T, C extends Capability = never> = RangeBase<T, C> &
   RangeCommon &
   Pick<RangeReaders<T, C>, ReaderKeys<C>> &
-  Pick<RangeWriters<T>, WriterKeys<C, PlaceKeys<C>>>;
+  Pick<RangeWriters<T>, WriterKeys<C>>;
 
 /**
  * Any range of `T`: it may offer only a single pass.

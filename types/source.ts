@@ -19,7 +19,7 @@ import type {
  * const firstTwo = <S extends Source>(source: S) => take(source, 2);
  */
 export type Source<T = unknown> =
-  InputRangeLike<T> | HasRange<InputRangeLike<T>> | Iterable<T> | Iterator<T, unknown, undefined> | ArrayLike<T>;
+  InputRangeLike<T> | HasRange<InputRangeLike<T>> | ArrayLike<T> | Iterable<T> | Iterator<T, unknown, undefined>;
 
 /** Refuses what is known to be infinite. */
 export interface Finite {

@@ -23,16 +23,20 @@ function declare(style: Style, id: number, length: number): string {
 }
 
 /** How many types the compiler instantiates for `code`, which must have no error. */
-function cost(style: Style, code: string): number {
+function cost(style: Style, code: string, compiler = "typescript-7"): number {
   const imports = style === "remeda" ? 'pipe } from "remeda"' : 'from, type Pipeline, type Range } from "caprange"';
   write("use.ts", `import { filter, map, ${imports};\n${code}`);
-  const output = compile("typescript-7", ["use.ts"], { noEmit: true }, "--extendedDiagnostics", "--singleThreaded");
+  // Each thread would instantiate the shared types again.
+  const flags = compiler === "typescript-7" ? ["--singleThreaded"] : [];
+  const output = compile(compiler, ["use.ts"], { noEmit: true }, "--extendedDiagnostics", ...flags);
   expect(output).not.toContain("error");
   return Number(/Instantiations:\s+(\d+)/.exec(output)?.[1]);
 }
 
 test("200 six-stage pipelines cost no more than remeda's as functions, and at most half as methods", () => {
-  const of = (style: Style) => cost(style, Array.from({ length: 200 }, (_, id) => declare(style, id, 6)).join(""));
+  // TypeScript 5.9 and 6 count more than 7 does.
+  const of = (style: Style) =>
+    cost(style, Array.from({ length: 200 }, (_, id) => declare(style, id, 6)).join(""), "typescript");
   const remeda = of("remeda");
   expect(of("functions") / remeda).toBeLessThanOrEqual(1);
   expect(of("pipeline") / remeda).toBeLessThanOrEqual(0.5);
