@@ -29,8 +29,9 @@ function read(program: Program, mapping: Mapping<unknown>, index: string): Pendi
   if (mapping instanceof ArrayMapping) {
     program.traits.push(Object.prototype.toString.call(mapping.array));
     const array = program.pass(mapping.array);
-    const code = `if (${index} >= ${array}.length) throw ${program.pass(mapping)}.shrank(${index});`;
-    return program.after({ code, name: "" }, `${array}[${index}]`);
+    const { code, name } = program.after(NOTHING, `${array}[${index}]`);
+    const error = `${program.pass(mapping)}.shrank(${index})`;
+    return { code: `${code}if (${name} === undefined && ${index} >= ${array}.length) throw ${error};`, name };
   }
   if (mapping instanceof IotaMapping) {
     return program.after(NOTHING, linear(program, mapping.begin, mapping.step, index));

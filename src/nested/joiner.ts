@@ -10,8 +10,7 @@ import { checkCapabilities, checkFunction } from "../core/errors.js";
 import { ASSIGNABLE, BIDIRECTIONAL, CLOSABLE, FORWARD, INFINITE, LENT, UNSURE } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
 import { calling, type Sink } from "../core/sink.js";
-import { placeFor, readAt, UNKNOWN } from "../sources/array-read.js";
-import { ArrayMapping } from "../sources/array.js";
+import { scanArray } from "../sources/array-scan.js";
 import { flagsOf, open } from "../sources/open.js";
 
 /** The elements of `fn` of each element. `head` and `tail` are the inner ranges that the two ends have reached. */
@@ -148,18 +147,12 @@ class Joiner<T, In> extends Adaptor<T, In> {
     if (this.head || this.tail || this.owed.pop || this.separator || this.depth > 200) return step(this, sink);
     const { fn } = this;
     const plain = !(this.needs & ASSIGNABLE);
-    let place = UNKNOWN;
     return this.source.loop(
       calling((element) => {
         const inner = fn(element);
-        if (!plain || !Array.isArray(inner)) return run(this.enter(inner), sink);
-        for (let index = 0, { length } = inner; index < length; index++) {
-          const value = readAt<T>(inner, index, place);
-          if (place === UNKNOWN) place = placeFor(value);
-          if (value === undefined && index >= inner.length) throw new ArrayMapping(this.name, inner).shrank(index);
-          if (sink.put(value)) return true;
-        }
-        return false;
+        return plain && Array.isArray(inner)
+          ? scanArray<T>(this.name, inner, 0, 1, inner.length, sink)
+          : run(this.enter(inner), sink);
       }),
     );
   }

@@ -1,26 +1,21 @@
 import { unsafeCast } from "../core/cast.js";
-import { rangeError } from "../core/errors.js";
 import { ARRAY, READONLY_ARRAY } from "../core/flags.js";
 import type { Sink } from "../core/sink.js";
 import { type Mapping, View } from "../core/view.js";
-import { placeFor, readAt, UNKNOWN } from "./array-read.js";
+import { scanArray, shrank } from "./array-scan.js";
 
 /** An array, a typed array or an array-like object. */
 export class ArrayMapping<T> implements Mapping<T> {
   readonly name: string;
   readonly array: ArrayLike<T>;
-  private place: number;
 
   constructor(name: string, array: ArrayLike<T>) {
     this.name = name;
     this.array = array;
-    this.place = UNKNOWN;
   }
 
   get(index: number): T {
-    const element = readAt(this.array, index, this.place);
-    if (this.place === UNKNOWN) this.place = placeFor(element);
-    // Past the end there is only `undefined`, so other elements spare the look at `length`.
+    const element = this.array[index];
     if (element === undefined && index >= this.array.length) throw this.shrank(index);
     return element;
   }
@@ -31,15 +26,11 @@ export class ArrayMapping<T> implements Mapping<T> {
   }
 
   scan(start: number, stride: number, count: number, sink: Sink<T>): boolean {
-    for (let index = start; count > 0; count--, index += stride) if (sink.put(this.get(index))) return true;
-    return false;
+    return scanArray(this.name, this.array, start, stride, count, sink);
   }
 
   shrank(index: number): RangeError {
-    return rangeError(
-      this.name,
-      `the array shrank to ${this.array.length} elements under a range that reaches index ${index}`,
-    );
+    return shrank(this.name, this.array, index);
   }
 }
 
