@@ -2,6 +2,8 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const src = fileURLToPath(new URL("src", import.meta.url));
+/** These start a compiler many times over, so CI runs them apart from `npm test`. */
+const COMPILER_RUNS = ["test/editor/budget.test.ts", "test/editor/declarations.test.ts"];
 
 export default defineConfig({
   resolve: {
@@ -17,7 +19,8 @@ export default defineConfig({
     maxWorkers: "100%",
     testTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: "all", include: ["test/**/*.test.ts"] } },
+      { extends: true, test: { name: "main", include: ["test/**/*.test.ts"], exclude: COMPILER_RUNS } },
+      { extends: true, test: { name: "compilers", include: COMPILER_RUNS } },
       {
         extends: true,
         test: {

@@ -1,5 +1,6 @@
-// Checks test-d/ against the built declarations: with tsd, then with each supported compiler.
-import { spawnSync } from "node:child_process";
+// Checks test-d/ against the built declarations: with tsd, and with each supported compiler.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 
 const checks = {
   tsd: ["node_modules/tsd/dist/cli.js", "--files", "test-d/**/*.test-d.ts"],
@@ -8,8 +9,10 @@ const checks = {
   "TypeScript 7": ["node_modules/typescript-7/bin/tsc", "-p", "test-d"],
 };
 
-for (const [name, args] of Object.entries(checks)) {
-  const passed = spawnSync(process.execPath, args, { stdio: "inherit" }).status === 0;
-  console.log(`type tests, ${name}: ${passed ? "ok" : "FAILED"}`);
-  if (!passed) process.exitCode = 1;
-}
+await Promise.all(
+  Object.entries(checks).map(async ([name, args]) => {
+    const [status] = await once(spawn(process.execPath, args, { stdio: "inherit" }), "exit");
+    console.log(`type tests, ${name}: ${status === 0 ? "ok" : "FAILED"}`);
+    if (status !== 0) process.exitCode = 1;
+  }),
+);

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { chunks, flatMap, map, range, toArray } from "caprange";
+import { chunks, map, range, toArray } from "caprange";
 import { testSources } from "caprange/testing";
 import { expect, test, vi } from "vitest";
 import { gen } from "../support/generators.js";

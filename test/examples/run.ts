@@ -1,11 +1,12 @@
 import { spawnSync } from "node:child_process";
 
-/** Runs an example as its npm script does, against the built package. */
+let compiled = false;
+
+/** Runs an example against the built package. The first run goes through the npm script's compile step. */
 export function runExample(name: string, ...args: string[]) {
+  const command = compiled ? [`.cache/examples/${name}.js`] : ["scripts/example.js", name];
+  compiled = true;
   const env = { ...process.env, NO_COLOR: "1", FORCE_COLOR: "0", INIT_CWD: process.cwd() };
-  const { status, stdout, stderr } = spawnSync(process.execPath, ["scripts/example.js", name, ...args], {
-    encoding: "utf8",
-    env,
-  });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...command, ...args], { encoding: "utf8", env });
   return { status, stdout, stderr };
 }

@@ -1,4 +1,4 @@
-// The tour and the pager share a file because each run compiles the examples into the same folder.
+// The tour and the pager share a file because the examples are compiled once, into one folder.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
