@@ -33,11 +33,13 @@ export class Rope<C> {
 export class ChainMapping<T> implements Mapping<T> {
   readonly rope: Rope<View<T>>;
   readonly count: number;
+  readonly tuples: true | undefined;
   private starts: number[] | undefined;
 
-  constructor(rope: Rope<View<T>>, count: number) {
+  constructor(rope: Rope<View<T>>, count: number, tuples: true | undefined) {
     this.rope = rope;
     this.count = count;
+    this.tuples = tuples;
     this.starts = undefined;
   }
 
@@ -221,7 +223,8 @@ export function concatenate<T>(name: string, cursors: readonly Cursor<T>[]): Cur
   );
   if (!indexed) return new Chain(capabilities, unsafeCast(rope), from);
   if (!(capabilities & INFINITE)) checkLength(name, count);
-  return view(capabilities, count, new ChainMapping<T>(unsafeCast(rope), count), from);
+  const tuples = cursors.every((cursor) => isView(cursor) && cursor.mapping.tuples) || undefined;
+  return view(capabilities, count, new ChainMapping<T>(unsafeCast(rope), count, tuples), from);
 }
 
 /** The parts of a view that is the whole of a chain. */

@@ -1,4 +1,15 @@
-import { type BidirectionalRangeLike, chain, filter, map, type Range, range, retro, take, toArray } from "caprange";
+import {
+  type BidirectionalRangeLike,
+  chain,
+  filter,
+  map,
+  type Range,
+  range,
+  retro,
+  take,
+  toArray,
+  zip,
+} from "caprange";
 import { expect, test } from "vitest";
 import { gen } from "../support/generators.js";
 import { agreesForSeveral } from "./support.js";
@@ -80,3 +91,13 @@ test.each(["front", "back"])(
     expect([...(end === "back" ? retro(r) : r)]).toEqual(end === "back" ? [2, 1, 0] : [0, 1, 2]);
   },
 );
+
+test("a chain of computed zips hands out a new tuple on each read", () => {
+  const pairs = zip(map([1], Math.abs), [2]);
+  const r = chain(pairs, pairs);
+  r.front[0] = r.back[0] = 9;
+  expect([r.front, r.back]).toEqual([
+    [1, 2],
+    [1, 2],
+  ]);
+});
