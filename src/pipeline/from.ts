@@ -2,12 +2,13 @@ import type { Marking, PipelineOf } from "../../types/pipeline/pipeline.js";
 import type { Source } from "../../types/source.js";
 import { collect } from "../algorithm/to-array.js";
 import { unsafeCast } from "../core/cast.js";
-import { type Cursor, run } from "../core/cursor.js";
+import type { Cursor } from "../core/cursor.js";
 import { checkFunction } from "../core/errors.js";
 import { RANDOM_ACCESS } from "../core/flags.js";
 import { RangeHandle } from "../core/handle.js";
-import { same } from "../core/order.js";
 import { ORDER, type Order } from "../core/protocol.js";
+import { firstMatch } from "../searching/count.js";
+import { finder } from "../searching/needle.js";
 import { SortedHandle } from "../sorting/sorted-range.js";
 import { FINITE, open } from "../sources/open.js";
 import { isHandle, unpacked } from "../sources/recognise.js";
@@ -49,7 +50,9 @@ const OWN: Record<string, Method> = {
     return result?.popFront || (result?.next && result[Symbol.iterator]) ? pipeline("pipe", result) : result;
   },
   includes(value: unknown) {
-    return run(open("includes", this), (element) => same(element, value));
+    const cursor = open("includes", this);
+    const form = typeof value === "string" && cursor.isText?.() ? "subrange" : "element";
+    return firstMatch(finder("includes", value, form), cursor)[0] >= 0;
   },
   join(separator?: string) {
     return collect(open("join", this, FINITE)).join(separator);

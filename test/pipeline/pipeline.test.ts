@@ -135,6 +135,7 @@ describe("JavaScript's spellings mean what they do for an array", () => {
     const p = from(values);
     expect([p.join(), p.join("-")]).toEqual([values.join(), values.join("-")]);
     expect([NaN, Math.abs, Math.sign, 2].map((x) => p.includes(x))).toEqual([true, true, false, false]);
+    expect([from("hello").includes("ell"), from(["e", "l"]).includes("el")]).toEqual([true, false]);
     expect([p.some(Boolean), p.every(Boolean)]).toEqual([true, false]);
     const seen: unknown[] = [];
     p.forEach((x) => seen.push(x));

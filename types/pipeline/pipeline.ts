@@ -66,6 +66,7 @@ export interface OwnMethods extends CommonMethods {
   pipe<S, R>(this: S, fn: (pipeline: S) => R): Piped<R>;
   /**
    * Whether some element is `value`, by SameValueZero. Unlike `canFind`, it never takes a function for a test.
+   * In text, a string is looked for as a subrange, as a string's own `includes` does.
    *
    * @example
    * from([1, NaN]).includes(NaN); // => true
