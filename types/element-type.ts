@@ -27,7 +27,8 @@ type ElementOfRange<S> =
 
 /** Follows the order in which sources are recognised at run time. A test with no `infer` costs the compiler less. */
 type ElementOfEach<S, Same = S> = S extends never
-  ? Same // Only `any` comes here, as it takes both branches.
+  ? // Only `any` comes here, as it takes both branches. The type expected of a result must not be taken for `S`.
+    NoInfer<Same>
   : S extends InputRangeLike<unknown> | HasRange<InputRangeLike<unknown>>
     ? ElementOfRange<S>
     : S extends string

@@ -34,17 +34,21 @@ type IsTuple<S extends readonly unknown[]> = number extends S["length"]
 
 type OfString = "forward" | "bidirectional";
 
+/** Whether `S` is an `ArrayOrString`. */
+type ShowsString<S> = "codePointAt" extends keyof S ? (unknown extends S["codePointAt"] ? true : false) : false;
+
 type OfArrayLike<S> = S extends unknown[]
   ? IsTuple<S> extends true
     ? ReadonlyArrayCapability
     : ArrayCapability
   : S extends TypedArrayLike<unknown>
     ? ArrayCapability
-    : string extends S
-      ? OfString
+    : number extends keyof S
+      ? // Whether `ArrayLike<T>` may be a string waits for `T`, but it has both ends either way.
+        OfString | (ShowsString<S> extends true ? never : string extends S ? never : ReadonlyArrayCapability)
       : // A class with a `length` and no index signature is only an iterable.
-        number extends keyof S
-        ? ReadonlyArrayCapability
+        string extends S
+        ? OfString
         : never;
 
 /** The capabilities of one source that is not a union, in the order in which the runtime recognises it. */

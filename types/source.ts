@@ -33,7 +33,17 @@ export interface Finite {
  * @example
  * const total = (prices: FiniteSource<number>) => sum(prices);
  */
-export type FiniteSource<T = unknown> = Source<T> & Finite;
+export type FiniteSource<T = unknown> =
+  // In this order, since the element type is inferred from the last `toRange` of an intersection.
+  Finite & Source<T>;
+
+/**
+ * Admits what `ArrayLike` does, but shows that it may be a string even while `T` is unknown. Otherwise that question
+ * stays open in a generic function, and each adaptor multiplies it.
+ */
+export interface ArrayOrString<T> extends ArrayLike<T> {
+  readonly codePointAt?: unknown;
+}
 
 /** Admits nothing new. The compiler explains a refusal by the closest member of a union, and for an iterator this is it. */
 export interface ForwardIterator<T> extends ForwardRangeLike<T> {
@@ -52,7 +62,7 @@ export type ForwardSource<T = unknown> =
   | ForwardIterator<T>
   | ForwardRangeLike<T>
   | HasRange<ForwardRangeLike<T>>
-  | ArrayLike<T>
+  | ArrayOrString<T>
   | ReadonlySet<T>
   | (ReadonlyMap<unknown, unknown> & Iterable<T>);
 
@@ -63,7 +73,7 @@ export type ForwardSource<T = unknown> =
  * const lastTwo = <S extends BidirectionalSource>(source: S) => take(retro(source), 2);
  */
 export type BidirectionalSource<T = unknown> =
-  BidirectionalRangeLike<T> | HasRange<BidirectionalRangeLike<T>> | ArrayLike<T>;
+  BidirectionalRangeLike<T> | HasRange<BidirectionalRangeLike<T>> | ArrayOrString<T>;
 
 /** A range that knows how many elements it has left. */
 export interface SizedRangeLike<T> extends InputRangeLike<T> {
