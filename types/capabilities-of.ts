@@ -57,6 +57,9 @@ type RecordOfBrands<S, Brand> = Brand extends AnyBrand
  * The working of `CapabilitiesOf`, exported so that the declarations of generic functions can name it.
  * It is a record because `keyof` a union is what the members share, and because the compiler reads `keyof`
  * a type parameter from its constraint, which keeps members visible inside generic functions.
+ *
+ * @example
+ * const key: keyof CapabilityRecord<string> = "bidirectional";
  */
 export type CapabilityRecord<S> =
   // As in `ElementType`, the object around `S` lets this resolve for `Range<T, C>` while `C` is unknown.

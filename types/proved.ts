@@ -106,6 +106,9 @@ type Unshown<S, C extends Capability> = S extends { readonly " brand": unknown }
 /**
  * What a guard knows of an `S` that has the capability `C` at run time. A member of a union whose type shows `C`
  * stays as it is, which takes it out of the false branch. One that may hide `C` is in both branches.
+ *
+ * @example
+ * const last = (r: Proved<InputRange<number>, "bidirectional">): number => r.back;
  */
 export type Proved<S, C extends Capability> =
   // The first branch resolves for `Range<T, C>` while `C` is unknown.

@@ -11,7 +11,13 @@ import { HORIZON, isRange } from "./elements.js";
 import { explore, shorten } from "./explore.js";
 import { Model } from "./model.js";
 
-/** The options of `checkRange`, for a range of `T` that is compared with values of type `Expected`. */
+/**
+ * The options of `checkRange`, for a range of `T` that is compared with values of type `Expected`.
+ *
+ * @example
+ * const options: CheckRangeOptions<number> = { expected: [2, 1] };
+ * checkRange(() => retro([1, 2]), options);
+ */
 export interface CheckRangeOptions<T, Expected = T> {
   /** All the elements, or the first few of an infinite range. By default, those that a first walk finds. */
   readonly expected?: readonly Expected[];

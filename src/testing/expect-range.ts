@@ -20,7 +20,12 @@ type Missing<Wanted extends Capability, C> =
   IsAny<Wanted> extends true ? "the names are any" : `missing: ${Exclude<Wanted, C>}`;
 type Unexpected<Present> = `unexpected: ${Present & string}`;
 
-/** Assertions about a source with the elements `T` and the capabilities `C`. Each returns the same, for chaining. */
+/**
+ * Assertions about a source with the elements `T` and the capabilities `C`. Each returns the same, for chaining.
+ *
+ * @example
+ * const expectation: RangeExpectation<string, "forward" | "bidirectional"> = expectRange("ab");
+ */
 export interface RangeExpectation<T, C, Fault = never> {
   /** Compiles only if the type has all of these. Given a value, it also checks that at run time. */
   toHave<Names extends Capability = never>(this: Verdict<Fault, Missing<Names, C>>, ...names: Names[]): this;

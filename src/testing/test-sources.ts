@@ -2,23 +2,43 @@ import { unsafeCast } from "../core/cast.js";
 import { checkCount, rangeError } from "../core/errors.js";
 import type { BidirectionalRangeLike, ForwardRangeLike, InputRangeLike, RandomAccessRangeLike } from "../index.js";
 
-/** Adds `length` to a test source and to its copies. */
+/**
+ * Adds `length` to a test source and to its copies.
+ *
+ * @example
+ * const r: SizedTestRange<InputRangeLike<number>> = testSources.inputSized([1]);
+ */
 export type SizedTestRange<R> = { readonly length: number } & (R extends { save(): unknown }
   ? { save(): SizedTestRange<R> } & R
   : R);
 
-/** Marks a test source and its copies as infinite. */
+/**
+ * Marks a test source and its copies as infinite.
+ *
+ * @example
+ * const r: EndlessTestRange<InputRangeLike<number>> = testSources.endlessInput();
+ */
 export type EndlessTestRange<R> = { readonly infinite: true; readonly empty: false } & (R extends { save(): unknown }
   ? { save(): EndlessTestRange<R> } & R
   : R);
 
-/** A test source with what a readonly array has. */
+/**
+ * A test source with what a readonly array has.
+ *
+ * @example
+ * const r: SliceableTestRange<number> = testSources.sliceable([1]);
+ */
 export interface SliceableTestRange<T> extends RandomAccessRangeLike<T> {
   save(): SliceableTestRange<T>;
   opSlice(lo: number, hi: number): SliceableTestRange<T>;
 }
 
-/** A test source with what an array has. */
+/**
+ * A test source with what an array has.
+ *
+ * @example
+ * const r: AssignableTestRange<number> = testSources.assignable([1]);
+ */
 export interface AssignableTestRange<T> extends SliceableTestRange<T> {
   readonly assignable: true;
   front: T;
@@ -28,7 +48,12 @@ export interface AssignableTestRange<T> extends SliceableTestRange<T> {
   opIndexAssign(value: T, index: number): void;
 }
 
-/** An infinite test source with random access. */
+/**
+ * An infinite test source with random access.
+ *
+ * @example
+ * const r: EndlessIndexedTestRange = testSources.endlessIndexed();
+ */
 export interface EndlessIndexedTestRange extends ForwardRangeLike<number> {
   readonly infinite: true;
   readonly empty: false;
