@@ -15,7 +15,7 @@ export async function race(label, contenders, prepare = {}) {
   );
 
   const times = {};
-  const options = { min_cpu_time: 40e6, min_samples: 3, warmup_samples: 1 };
+  const options = { min_cpu_time: 100e6, min_samples: 3, warmup_samples: 1 };
   for (let round = 0; round < ROUNDS; round++) {
     for (const [name, run] of entries) {
       // One that is slow and far behind cannot be the fastest, so its first round will do.

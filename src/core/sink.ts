@@ -16,6 +16,8 @@ export const HOLD = 5;
 export const COUNT = 6;
 /** Calls `fn`, and stops if it returns `true`. */
 export const CALL = 7;
+/** Gives `next` up to `count` elements. `value` is left as whether `next` stopped the loop. */
+export const TAKE = 8;
 
 /**
  * Where a loop sends its elements: a list of stages, walked by one method. Nested closures would cost a second
@@ -53,6 +55,7 @@ export class Sink<T> {
         else if (kind === FOLD) stage.value = fn(stage.value, element);
         else if (kind === STORE) unsafeCast<unknown[]>(stage.value)[stage.count++] = element;
         else if (kind === CALL) return fn(element) === true;
+        else if (kind === TAKE) return (stage.value = stage.next.put(element)) === true || --stage.count === 0;
         else if (kind === HOLD) stage.value = element;
         else stage.count++;
         return kind === HOLD;

@@ -1,7 +1,7 @@
 import { unsafeCast } from "../core/cast.js";
 import type { Program } from "./program.js";
 
-type Loop = (...values: unknown[]) => boolean;
+type Loop = (...values: unknown[]) => unknown;
 
 export const CACHE_SIZE = 256;
 

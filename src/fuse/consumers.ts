@@ -1,3 +1,4 @@
+import { unsafeCast } from "../core/cast.js";
 import type { Cursor } from "../core/cursor.js";
 import { CALL, COUNT, FILTER, FOLD, HOLD, MAP, type Sink, STORE, SUM } from "../core/sink.js";
 import { isView } from "../core/view.js";
@@ -10,21 +11,24 @@ export const SHORTEST = 500;
 /** Beyond this an engine stops inlining, and writing the loop would itself need a deep stack. */
 const DEEPEST = 32;
 
-/** What each kind of last stage does with the element `x` and its callback `f`, as in `Sink.put`. */
-const ENDINGS: Record<number, (x: string, f: string) => string> = {
-  [SUM]: (x, f) => `if (typeof ${x} !== "number") ${f}(${x}); total += ${x};`,
-  [FOLD]: (x, f) => `value = ${f}(value, ${x});`,
-  [STORE]: (x) => `value[count++] = ${x};`,
-  [HOLD]: (x) => `value = ${x}; break all;`,
-  [COUNT]: () => "count++;",
-  [CALL]: (x, f) => `if (${f}(${x}) === true) break all;`,
+/**
+ * What each kind of last stage does, as in `Sink.put`: the field that it keeps in the variable `result`, and its
+ * code for the element `x`, given its callback `f`. `sink` is the stage, and returning it stops the loop.
+ */
+const ENDINGS: Record<number, [field: "total" | "value" | "count", step: (x: string, f: string) => string]> = {
+  [SUM]: ["total", (x, f) => `if (typeof ${x} !== "number") ${f}(${x}); result += ${x};`],
+  [FOLD]: ["value", (x, f) => `result = ${f}(result, ${x});`],
+  [STORE]: ["count", (x) => `array[result++] = ${x};`],
+  [COUNT]: ["count", () => "result++;"],
+  [HOLD]: ["count", (x) => `sink.value = ${x}; return sink;`],
+  [CALL]: ["count", (x, f) => `if (${f}(${x}) === true) return sink;`],
 };
 
 /** The code for a list of stages, and the last of them. */
 function stages(program: Program, sink: Sink<never>): [body: Body, last: Sink<never>] {
   const { kind } = sink;
   const fn = kind === STORE || kind === HOLD || kind === COUNT ? "" : program.callback(sink.fn);
-  if (kind !== MAP && kind !== FILTER) return [({ code, name }) => code + ENDINGS[kind](name, fn), sink];
+  if (kind !== MAP && kind !== FILTER) return [({ code, name }) => code + ENDINGS[kind][1](name, fn), sink];
   const [rest, last] = stages(program, sink.next);
   return [kind === MAP ? program.mapping(fn, rest) : program.filtering(fn, rest), last];
 }
@@ -41,9 +45,13 @@ export function fusedLoop(cursor: Cursor<unknown>, sink: Sink<never>): boolean |
   if (depth > DEEPEST || extent(cursor) < SHORTEST) return undefined;
   const program = new Program();
   const [body, last] = stages(program, sink);
-  const state = program.pass(last);
-  const source = `let { value, count, total } = ${state}, stopped = true;
-    all: {${loop(program, cursor, false, body)} stopped = false;}
-    ${state}.value = value; ${state}.count = count; ${state}.total = total; return stopped;`;
-  return program.refused ? undefined : compile(program, source)?.(...program.values);
+  const [field] = ENDINGS[last.kind];
+  const start = `const sink = ${program.pass(last)}, array = sink.value; let result = ${program.pass(last[field])};`;
+  // A plain `return` ends the source. Other code there would not have run when the engine first optimises the loop.
+  const source = `${start} ${loop(program, cursor, false, body)} return result;`;
+  const run = program.refused ? undefined : compile(program, source);
+  if (!run) return undefined;
+  const result = run(...program.values);
+  if (result !== last) last[field] = unsafeCast<number>(result);
+  return result === last;
 }

@@ -8,7 +8,7 @@ import type { Cursor } from "../core/cursor.js";
 import { checkCount } from "../core/errors.js";
 import { ASSIGNABLE, FORWARD, INFINITE, LENGTH } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
-import { calling, type Sink } from "../core/sink.js";
+import { Sink, TAKE } from "../core/sink.js";
 import { isView } from "../core/view.js";
 import { open } from "../sources/open.js";
 
@@ -35,10 +35,10 @@ export class Take<T> extends Selection<T> {
     return [this.source, this.left];
   }
   override loop(sink: Sink<T>): boolean {
-    let { left } = this;
-    let stopped = false;
-    if (left > 0) this.source.loop(calling((element) => (stopped = sink.put(element) === true) || --left === 0));
-    return stopped;
+    const stage = new Sink<T>(TAKE, undefined, sink);
+    stage.count = this.left;
+    if (this.left > 0) this.source.loop(stage);
+    return stage.value === true;
   }
 }
 

@@ -63,7 +63,7 @@ export class ZipMapping<T> implements Mapping<T[]> {
   }
   set(index: number, row: T[]): void {
     checkRow(row, this.sources);
-    this.sources.forEach((source, i) => source.setAt(index, row[i]));
+    for (let i = 0; i < row.length; i++) this.sources[i].setAt(index, row[i]);
   }
 }
 

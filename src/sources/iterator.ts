@@ -51,11 +51,19 @@ export class IteratorCursor<T> extends Cursor<T> {
   }
 
   override loop(sink: Sink<T>): boolean {
-    while (!this.empty()) {
-      this.holding = false;
-      if (sink.put(this.held)) return true;
+    if (this.empty()) return false;
+    const iterator = this.start();
+    this.holding = false;
+    for (let element = this.held; !sink.put(element);) {
+      // A callback may have closed it.
+      if (this.finished) return false;
+      this.finished = true;
+      const result = iterator.next();
+      if (result.done) return false;
+      element = result.value;
+      this.finished = false;
     }
-    return false;
+    return true;
   }
 
   override close(): void {
