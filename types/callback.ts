@@ -3,7 +3,11 @@ export type Narrowed<T, F> =
   // The predicate is inferred whole. A type parameter for the result could be inferred from the caller's
   // annotation instead, which would narrow without a guard.
   // The pattern is a method, whose parameter is compared both ways, so that it matches a guard on any type.
-  F extends { test(element: unknown): element is infer U }["test"] ? ({ guard: U } extends { guard: T } ? U : T & U) : T;
+  F extends { test(element: unknown): element is infer U }["test"]
+    ? { guard: U } extends { guard: T }
+      ? U
+      : T & U
+    : T;
 
 /**
  * Negative if `a` comes before `b`, positive if after, and zero if neither does.
