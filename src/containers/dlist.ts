@@ -5,7 +5,7 @@ import type { FiniteSource, ForwardRange, Range } from "../index.js";
 import { elementsOf } from "./arguments.js";
 import { Container, type ReadonlyContainer } from "./container.js";
 import { readonlyView } from "./readonly.js";
-import { link, type Link, removePart, Ring, RingIterator, startOf, stopOf, unlink } from "./ring.js";
+import { link, Link, removePart, Ring, RingIterator, startOf, stopOf, unlink } from "./ring.js";
 
 /**
  * A `DList` that can only be read. Its ranges are not assignable.
@@ -37,7 +37,7 @@ export interface ReadonlyDList<T> extends ReadonlyContainer<T> {
  * @cost O(n) to build. Each member gives its own.
  */
 export class DList<T> extends Container<T> implements ReadonlyDList<T> {
-  readonly #ring = new Ring<T>("DList", { value: UNSET, previous: UNSET, next: UNSET });
+  readonly #ring = new Ring<T>("DList", new Link<T>(UNSET, UNSET, UNSET));
 
   /** Copies the elements of `source`. O(n). */
   constructor(source: FiniteSource<T> = []) {
@@ -172,7 +172,7 @@ export class DList<T> extends Container<T> implements ReadonlyDList<T> {
 }
 
 function insert<T>(value: T, next: Link<T>): number {
-  link({ value, previous: next.previous, next });
+  link(new Link(value, next.previous, next));
   return 1;
 }
 

@@ -170,7 +170,8 @@ export class Heap<T> {
     this.comparing = true;
     try {
       for (let child = 2 * top + 1; child < length; child = 2 * index + 1) {
-        index = child + 1 < length && compare(store.at(child), store.at(child + 1)) < 0 ? child + 1 : child;
+        // Adding the answer spares the processor a branch that it would guess wrong half of the time.
+        index = child + 1 < length ? child + Number(compare(store.at(child), store.at(child + 1)) < 0) : child;
       }
       while (index > top && compare(store.at(index), value) < 0) index = parentOf(index);
       return index;

@@ -5,11 +5,22 @@ import { type Part, partOf, staleError } from "./arguments.js";
 import { emptyError } from "./container.js";
 import { ContainerIterator, result } from "./iterator.js";
 
-/** A node of a ring. One that was removed has no links, so it is easy to spot and keeps no other alive. */
-export interface Link<T> {
+/**
+ * A node of a ring. One that was removed has no links, so it is easy to spot and keeps no other alive.
+ *
+ * Nodes are class instances because V8 moves the allocation of an object literal to the old generation once many have
+ * survived, which makes filling each later container several times slower.
+ */
+export class Link<T> {
   value: T;
   previous: this;
   next: this;
+
+  constructor(value: T, previous: Link<T>, next: Link<T>) {
+    this.value = value;
+    this.previous = unsafeCast(previous);
+    this.next = unsafeCast(next);
+  }
 }
 
 /** Doubly linked nodes around a sentinel: the whole of a `DList`, and the order of a `RedBlackTree`. */

@@ -4,7 +4,7 @@ import type { FiniteSource, ForwardRange, Range } from "../index.js";
 import { elementsOf, type Part, partOf } from "./arguments.js";
 import { Container, emptyError, type ReadonlyContainer } from "./container.js";
 import { readonlyView } from "./readonly.js";
-import { type Bead, Strand, StrandCursor, StrandIterator } from "./strand.js";
+import { Bead, Strand, StrandCursor, StrandIterator } from "./strand.js";
 
 /**
  * An `SList` that can only be read. Its ranges are not assignable.
@@ -182,7 +182,7 @@ export class SList<T> extends Container<T> implements ReadonlySList<T> {
 }
 
 function insert<T>(value: T, before: Bead<T>): number {
-  before.next = { value, next: before.next };
+  before.next = new Bead(value, before.next);
   return 1;
 }
 

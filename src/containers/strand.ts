@@ -4,16 +4,21 @@ import type { Sink } from "../core/sink.js";
 import { staleError } from "./arguments.js";
 import { ContainerIterator, result } from "./iterator.js";
 
-/** A node of a strand. One that was removed points to itself. */
-export interface Bead<T> {
+/** A node of a strand. One that was removed points to itself. It is a class for the reason that `Link` gives. */
+export class Bead<T> {
   value: T;
   next: Bead<T> | undefined;
+
+  constructor(value: T, next: Bead<T> | undefined) {
+    this.value = value;
+    this.next = next;
+  }
 }
 
 /** The singly linked nodes of an `SList`. */
 export class Strand<T> {
   /** The sentinel before the first node. */
-  readonly head: Bead<T> = { value: UNSET, next: undefined };
+  readonly head: Bead<T> = new Bead<T>(UNSET, undefined);
   /** Counts the changes that end every range. */
   epoch = 0;
 }

@@ -3,15 +3,23 @@ import type { Comparator } from "../index.js";
 import { link, type Link, Ring, unlink } from "./ring.js";
 
 /** A node is in the tree for searches and in the ring for ranges, which therefore step in O(1) and outlive rotations. */
-export interface TreeNode<T> extends Link<T> {
+export class TreeNode<T> implements Link<T> {
+  value: T;
   left: TreeNode<T> | undefined;
   right: TreeNode<T> | undefined;
+  previous: this;
+  next: this;
   parent: TreeNode<T>;
   red: boolean;
-}
 
-function nodeOf<T>(value: T, parent: TreeNode<T>, previous: TreeNode<T>, next: TreeNode<T>, red: boolean): TreeNode<T> {
-  return { value, left: undefined, right: undefined, previous, next, parent, red };
+  constructor(value: T, parent: TreeNode<T>, previous: TreeNode<T>, next: TreeNode<T>, red: boolean) {
+    this.value = value;
+    this.left = this.right = undefined;
+    this.previous = unsafeCast(previous);
+    this.next = unsafeCast(next);
+    this.parent = parent;
+    this.red = red;
+  }
 }
 
 /**
@@ -26,7 +34,7 @@ export class Tree<T> extends Ring<T, TreeNode<T>> {
   searches = 0;
 
   constructor(compare: Comparator<T>, duplicates: boolean) {
-    super("RedBlackTree", nodeOf<T>(UNSET, UNSET, UNSET, UNSET, false));
+    super("RedBlackTree", new TreeNode<T>(UNSET, UNSET, UNSET, UNSET, false));
     this.compare = compare;
     this.duplicates = duplicates;
   }
@@ -43,7 +51,7 @@ export class Tree<T> extends Ring<T, TreeNode<T>> {
     const { end } = tree;
     const copy = (original: TreeNode<T> | undefined, parent: TreeNode<T>): TreeNode<T> | undefined => {
       if (!original) return undefined;
-      const node = nodeOf(original.value, parent, end, end, original.red);
+      const node = new TreeNode(original.value, parent, end, end, original.red);
       node.left = copy(original.left, node);
       node.previous = end.previous;
       link(node);
@@ -128,7 +136,7 @@ export class Tree<T> extends Ring<T, TreeNode<T>> {
     // Of two neighbours, exactly one has room for a child between them.
     const { previous } = next;
     const isLeft = next.left === undefined;
-    const node = nodeOf(value, isLeft ? next : previous, previous, next, true);
+    const node = new TreeNode(value, isLeft ? next : previous, previous, next, true);
     if (isLeft) next.left = node;
     else previous.right = node;
     link(node);
