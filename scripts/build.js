@@ -1,7 +1,7 @@
-// Builds dist/: one JavaScript file for each source file, so that bundlers drop what is not imported, and one
-// declaration file for each entry point, with the parts of type-fest that it uses inlined.
+// Builds dist/: for each entry point a module, and a declaration file with the parts of type-fest that it uses inlined.
+// Node loads these few modules several times faster than it would one for each source file.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { rollup } from "rollup";
@@ -21,9 +21,16 @@ const keepMainExternal = (entry) => ({
   },
 });
 
+const staged = (target) => resolve(STAGE, "src", relative("dist", target));
+
+async function bundleCode(targets) {
+  const input = Object.fromEntries(targets.map((target) => [relative("dist", target).slice(0, -3), staged(target)]));
+  const bundle = await rollup({ input, treeshake: { moduleSideEffects: false } });
+  await bundle.write({ dir: "dist", chunkFileNames: "shared/[name].js", minifyInternalExports: false });
+}
+
 async function bundleDeclarations(target) {
-  const entry = resolve(STAGE, "src", relative("dist", target));
-  if (!existsSync(entry)) return;
+  const entry = staged(target);
   const bundle = await rollup({
     input: entry,
     makeAbsoluteExternalsRelative: false,
@@ -37,8 +44,7 @@ for (const folder of [STAGE, "dist"]) rmSync(folder, { recursive: true, force: t
 // `npm run typecheck` checks the source, so the build need not.
 const tsc = ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json", "--noCheck", "--outDir", STAGE];
 execFileSync(process.execPath, tsc, { stdio: "inherit" });
-cpSync(join(STAGE, "src"), "dist", { recursive: true, filter: (path) => !path.endsWith(".d.ts") });
-for (const { types } of Object.values(JSON.parse(readFileSync("package.json", "utf8")).exports)) {
-  if (types) await bundleDeclarations(types);
-}
+const entries = Object.values(JSON.parse(readFileSync("package.json", "utf8")).exports).filter(({ types }) => types);
+await bundleCode(entries.map((entry) => entry.default));
+for (const { types } of entries) await bundleDeclarations(types);
 rmSync(STAGE, { recursive: true });

@@ -49,7 +49,8 @@ function search<T>(
  * that has both can borrow them from the prototype.
  */
 export class SortedHandle<T> extends RangeHandle<T> {
-  readonly [ORDER]: Order;
+  // Without `declare` the compiler emits a statement for the key, which would keep this class in every bundle.
+  declare readonly [ORDER]: Order;
 
   constructor(name: string, cursor: Cursor<T>, order: Order) {
     super(name, cursor);
@@ -116,7 +117,7 @@ export function wrapSorted<R>(name: string, cursor: Cursor<unknown>, order: Orde
   checkDepth(name, cursor);
   return unsafeCast(
     cursor.flags & ASSIGNABLE
-      ? new SortedHandle(name, toggled(cursor), { ...order, withheld: ASSIGNABLE })
+      ? new SortedHandle(name, toggled(cursor), { compare: order.compare, key: order.key, withheld: ASSIGNABLE })
       : new SortedHandle(name, cursor, order),
   );
 }
