@@ -1,9 +1,13 @@
 import type { ElementType } from "../../types/element-type.js";
 import type { FiniteSource } from "../../types/source.js";
 import { unsafeCast } from "../core/cast.js";
-import { run } from "../core/cursor.js";
+import { type Cursor, run } from "../core/cursor.js";
 import { checkFunction, rangeError, typeError } from "../core/errors.js";
+import { FUSED } from "../core/flags.js";
 import { COUNT, FOLD, MAP, Sink } from "../core/sink.js";
+import type { View } from "../core/view.js";
+import { ArrayMapping } from "../sources/array.js";
+import { elementAt } from "../sources/array-scan.js";
 import { FINITE, open } from "../sources/open.js";
 
 /**
@@ -33,8 +37,19 @@ export function each<S extends FiniteSource>(source: S, fn: (element: ElementTyp
  */
 export function fold<S extends FiniteSource, A>(source: S, fn: (total: A, element: ElementType<S>) => A, seed: A): A {
   checkFunction("fold", fn);
+  const cursor = open("fold", source, FINITE);
+  const { mapping, start, stride, count, flags }: View<ElementType<S>> = unsafeCast(cursor);
+  if (flags & FUSED || !(mapping instanceof ArrayMapping)) return foldCursor(cursor, fn, seed);
+  // This loop is small enough for the engine to inline into the caller, and then `fn` into the loop.
+  const { name, array } = mapping;
+  let total = seed;
+  for (let i = 0; i < count; i++) total = fn(total, elementAt(name, array, start + i * stride));
+  return total;
+}
+
+function foldCursor<T, A>(cursor: Cursor<T>, fn: (total: A, element: T) => A, seed: A): A {
   const sink = new Sink(FOLD, fn, undefined, seed);
-  run(open("fold", source, FINITE), sink);
+  run(cursor, sink);
   return unsafeCast(sink.value);
 }
 

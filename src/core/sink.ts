@@ -8,7 +8,7 @@ export const FILTER = 1;
 export const SUM = 2;
 /** Sets `value` to `fn(value, element)`. */
 export const FOLD = 3;
-/** Stores the element at `count` in the array `value`. */
+/** Stores the element at `count` in the array `value`. Once that holds `total`, `fn` gives another to fill. */
 export const STORE = 4;
 /** Keeps the element in `value`, and stops. */
 export const HOLD = 5;
@@ -16,7 +16,7 @@ export const HOLD = 5;
 export const COUNT = 6;
 /** Calls `fn`, and stops if it returns `true`. */
 export const CALL = 7;
-/** Gives `next` up to `count` elements. `value` is left as whether `next` stopped the loop. */
+/** Gives `next` up to `count` elements. After the last, `value` is whether `next` stopped the loop. */
 export const TAKE = 8;
 
 /**
@@ -50,16 +50,27 @@ export class Sink<T> {
       if (kind === MAP) element = fn(element);
       else if (kind === FILTER) {
         if (!fn(element)) return false;
+      } else if (kind === TAKE) {
+        if (--stage.count > 0) continue;
+        stage.value = stage.next.put(element);
+        return true;
       } else {
         if (kind === SUM) stage.total += typeof element === "number" ? element : unsafeCast<number>(fn(element));
         else if (kind === FOLD) stage.value = fn(stage.value, element);
-        else if (kind === STORE) unsafeCast<unknown[]>(stage.value)[stage.count++] = element;
+        else if (kind === STORE) stage.store(element);
         else if (kind === CALL) return fn(element) === true;
-        else if (kind === TAKE) return (stage.value = stage.next.put(element)) === true || --stage.count === 0;
         else if (kind === HOLD) stage.value = element;
         else stage.count++;
         return kind === HOLD;
       }
+    }
+  }
+
+  store(element: unknown): void {
+    unsafeCast<unknown[]>(this.value)[this.count++] = element;
+    if (this.count === this.total) {
+      this.value = this.fn(element);
+      this.count = 0;
     }
   }
 }

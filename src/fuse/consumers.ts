@@ -4,7 +4,7 @@ import { CALL, COUNT, FILTER, FOLD, HOLD, MAP, type Sink, STORE, SUM } from "../
 import { isView } from "../core/view.js";
 import { compile } from "./compile.js";
 import { loop } from "./cursors.js";
-import { type Body, Program } from "./program.js";
+import { type Body, failing, Program } from "./program.js";
 
 /** Writing out a loop and looking it up costs about as much as running this many elements unfused. */
 export const SHORTEST = 500;
@@ -16,9 +16,9 @@ const DEEPEST = 32;
  * code for the element `x`, given its callback `f`. `sink` is the stage, and returning it stops the loop.
  */
 const ENDINGS: Record<number, [field: "total" | "value" | "count", step: (x: string, f: string) => string]> = {
-  [SUM]: ["total", (x, f) => `if (typeof ${x} !== "number") ${f}(${x}); result += ${x};`],
+  [SUM]: ["total", (x, f) => `if (typeof ${x} !== "number") ${failing(f, x)} result += ${x};`],
   [FOLD]: ["value", (x, f) => `result = ${f}(result, ${x});`],
-  [STORE]: ["count", (x) => `array[result++] = ${x};`],
+  [STORE]: ["count", (x, f) => `array[result++] = ${x}; if (result === room) { array = ${f}(); result = 0; }`],
   [COUNT]: ["count", () => "result++;"],
   [HOLD]: ["count", (x) => `sink.value = ${x}; return sink;`],
   [CALL]: ["count", (x, f) => `if (${f}(${x}) === true) return sink;`],
@@ -27,7 +27,7 @@ const ENDINGS: Record<number, [field: "total" | "value" | "count", step: (x: str
 /** The code for a list of stages, and the last of them. */
 function stages(program: Program, sink: Sink<never>): [body: Body, last: Sink<never>] {
   const { kind } = sink;
-  const fn = kind === STORE || kind === HOLD || kind === COUNT ? "" : program.callback(sink.fn);
+  const fn = kind === HOLD || kind === COUNT ? "" : program.callback(sink.fn);
   if (kind !== MAP && kind !== FILTER) return [({ code, name }) => code + ENDINGS[kind][1](name, fn), sink];
   const [rest, last] = stages(program, sink.next);
   return [kind === MAP ? program.mapping(fn, rest) : program.filtering(fn, rest), last];
@@ -46,9 +46,8 @@ export function fusedLoop(cursor: Cursor<unknown>, sink: Sink<never>): boolean |
   const program = new Program();
   const [body, last] = stages(program, sink);
   const [field] = ENDINGS[last.kind];
-  const start = `const sink = ${program.pass(last)}, array = sink.value; let result = ${program.pass(last[field])};`;
-  // A plain `return` ends the source. Other code there would not have run when the engine first optimises the loop.
-  const source = `${start} ${loop(program, cursor, false, body)} return result;`;
+  const start = `const sink = ${program.pass(last)}, room = sink.total | 0; let array = sink.value, result = ${program.pass(last[field])};`;
+  const source = program.source(start, loop(program, cursor, false, body));
   const run = program.refused ? undefined : compile(program, source);
   if (!run) return undefined;
   const result = run(...program.values);

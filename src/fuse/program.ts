@@ -7,6 +7,14 @@ export interface Pending {
 /** The code that deals with one element. If it leaves `element.code` out, the element is skipped unread. */
 export type Body = (element: Pending) => string;
 
+/**
+ * Code that leaves every loop and then calls `thrower` on `value`. A call inside the loop, even one that never runs,
+ * stops the engine from moving its checks out of the loop.
+ */
+export function failing(thrower: string, value: string): string {
+  return `{ fail = ${thrower}; culprit = ${value}; break all; }`;
+}
+
 /** Each input of a chain gets its own copy of the rest of the loop, so their number is limited. */
 const MOST_LOOPS = 16;
 const MOST_VALUES = 200;
@@ -21,6 +29,7 @@ export class Program {
   readonly traits: string[] = [];
   /** Set on meeting something that cannot be generated. */
   refused = false;
+  private prelude = "";
   private loops = 0;
   private names = 0;
 
@@ -32,9 +41,11 @@ export class Program {
   /** The name of a variable that starts as `value`. */
   pass(value: unknown): string {
     if (this.values.length >= MOST_VALUES) this.refused = true;
-    // A whole number that arithmetic left boxed would make the engine count in floating point.
-    const unboxed = typeof value === "number" && Object.is(value | 0, value) ? value | 0 : value;
-    return `p${this.values.push(unboxed) - 1}`;
+    const name = `p${this.values.push(value) - 1}`;
+    // Neither changes the value. They let the engine keep it, and what is worked out from it, in a register.
+    if (typeof value === "number")
+      this.prelude += Object.is(value | 0, value) ? `${name} |= 0;` : `${name} = +${name};`;
+    return name;
   }
 
   /** As `pass`, for a callback. Closures with the same text share a loop, as an inline arrow is new each time. */
@@ -63,6 +74,14 @@ export class Program {
   addLoop(): boolean {
     if (++this.loops > MOST_LOOPS) this.refused = true;
     return !this.refused;
+  }
+
+  /**
+   * The body of the function. It ends with no store, as code after the loop has not run when the engine first
+   * optimises it.
+   */
+  source(start: string, loops: string): string {
+    return `${this.prelude} ${start} let fail, culprit; all: {${loops}} if (fail) fail(culprit); return result;`;
   }
 
   refuse(): string {

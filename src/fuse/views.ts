@@ -5,7 +5,7 @@ import { EnumerateMapping } from "../range/enumerate.js";
 import { IotaMapping } from "../range/iota.js";
 import { ZipMapping } from "../range/zip.js";
 import { ArrayMapping } from "../sources/array.js";
-import type { Body, Pending, Program } from "./program.js";
+import { type Body, failing, type Pending, type Program } from "./program.js";
 
 const NOTHING: Pending = { code: "", name: "" };
 
@@ -30,8 +30,10 @@ function read(program: Program, mapping: Mapping<unknown>, index: string): Pendi
     program.traits.push(Object.prototype.toString.call(mapping.array));
     const array = program.pass(mapping.array);
     const { code, name } = program.after(NOTHING, `${array}[${index}]`);
-    const error = `${program.pass(mapping)}.shrank(${index})`;
-    return { code: `${code}if (${name} === undefined && ${index} >= ${array}.length) throw ${error};`, name };
+    const shrank = program.pass((at: number) => {
+      throw mapping.shrank(at);
+    });
+    return { code: `${code}if (${index} >= ${array}.length && ${name} === undefined) ${failing(shrank, index)}`, name };
   }
   if (mapping instanceof IotaMapping) {
     return program.after(NOTHING, linear(program, mapping.begin, mapping.step, index));

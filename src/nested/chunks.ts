@@ -8,8 +8,9 @@ import { surely } from "../core/buffered.js";
 import type { Cursor } from "../core/cursor.js";
 import { checkCount } from "../core/errors.js";
 import { FORWARD, INFINITE, LENGTH } from "../core/flags.js";
-import { wrap } from "../core/handle.js";
-import { isView } from "../core/view.js";
+import { RangeHandle, wrap } from "../core/handle.js";
+import type { Sink } from "../core/sink.js";
+import { isView, type Mapping, type View } from "../core/view.js";
 import { taken } from "../range/take.js";
 import { arrayView } from "../sources/array.js";
 import { open } from "../sources/open.js";
@@ -84,15 +85,38 @@ class Windows<T> extends Adaptor<unknown, T> {
   }
 }
 
+/** Windows onto a view. */
+class WindowMapping<T> implements Mapping<unknown> {
+  private readonly name: string;
+  private readonly whole: View<T>;
+  private readonly size: number;
+  private readonly stride: number;
+
+  constructor(name: string, whole: View<T>, size: number, stride: number) {
+    this.name = name;
+    this.whole = whole;
+    this.size = size;
+    this.stride = stride;
+  }
+
+  get(index: number): unknown {
+    const start = index * this.stride;
+    return new RangeHandle(this.name, this.whole.part(start, Math.min(this.size, this.whole.count - start)));
+  }
+  /** The same loop as a view's own, but here the engine can inline `get`. */
+  scan(index: number, stride: number, count: number, sink: Sink<unknown>): boolean {
+    for (; count > 0; count--, index += stride) if (sink.put(this.get(index))) return true;
+    return false;
+  }
+}
+
 function windows(name: string, source: unknown, size: number, stride: number, partial: boolean): Cursor<unknown> {
   checkCount(name, "the size", size, 1);
   checkCount(name, "the step", stride, 1);
   const cursor = open(name, source);
   const stepping = new Windows(name, cursor, size, stride, partial);
   if (!isView(cursor)) return stepping;
-  return partsOf(name, cursor, stepping.length(), (index) =>
-    cursor.part(index * stride, Math.min(size, cursor.count - index * stride)),
-  );
+  return partsOf(cursor, stepping.length(), new WindowMapping(name, cursor, size, stride));
 }
 
 /**

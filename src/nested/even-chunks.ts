@@ -63,10 +63,7 @@ export function evenChunks<S extends SizedForwardSource>(
   if (!isView(cursor)) return wrap("evenChunks", new EvenChunks(cursor, count));
   const longer = cursor.count % count;
   const size = (cursor.count - longer) / count;
-  return wrap(
-    "evenChunks",
-    partsOf("evenChunks", cursor, count, (index) =>
-      cursor.part(index * size + Math.min(index, longer), size + Number(index < longer)),
-    ),
-  );
+  const get = (index: number): unknown =>
+    wrap("evenChunks", cursor.part(index * size + Math.min(index, longer), size + Number(index < longer)));
+  return wrap("evenChunks", partsOf(cursor, count, { get }));
 }

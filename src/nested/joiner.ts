@@ -10,7 +10,7 @@ import { checkCapabilities, checkFunction } from "../core/errors.js";
 import { ASSIGNABLE, BIDIRECTIONAL, CLOSABLE, FORWARD, INFINITE, LENT, UNSURE } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
 import { calling, type Sink } from "../core/sink.js";
-import { scanArray } from "../sources/array-scan.js";
+import { elementAt } from "../sources/array-scan.js";
 import { flagsOf, open } from "../sources/open.js";
 
 /** The elements of `fn` of each element. `head` and `tail` are the inner ranges that the two ends have reached. */
@@ -150,9 +150,12 @@ class Joiner<T, In> extends Adaptor<T, In> {
     return this.source.loop(
       calling((element) => {
         const inner = fn(element);
-        return plain && Array.isArray(inner)
-          ? scanArray<T>(this.name, inner, 0, 1, inner.length, sink)
-          : run(this.enter(inner), sink);
+        if (!plain || !Array.isArray(inner)) return run(this.enter(inner), sink);
+        // Inner arrays are mostly too short to repay the setting up of `scanArray`.
+        for (let index = 0, { length } = inner; index < length; index++) {
+          if (sink.put(elementAt<T>(this.name, inner, index))) return true;
+        }
+        return false;
       }),
     );
   }

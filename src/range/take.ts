@@ -37,8 +37,7 @@ export class Take<T> extends Selection<T> {
   override loop(sink: Sink<T>): boolean {
     const stage = new Sink<T>(TAKE, undefined, sink);
     stage.count = this.left;
-    if (this.left > 0) this.source.loop(stage);
-    return stage.value === true;
+    return this.left > 0 && this.source.loop(stage) && stage.value !== false;
   }
 }
 

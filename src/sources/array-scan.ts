@@ -1,10 +1,15 @@
-import { unsafeCast } from "../core/cast.js";
 import { rangeError } from "../core/errors.js";
 import { FILTER, FOLD, type Sink, STORE, SUM } from "../core/sink.js";
 
 /** The error for an index that an array no longer has. That reads as `undefined`, so only then is `length` checked. */
 export function shrank(name: string, array: ArrayLike<unknown>, index: number): RangeError {
   return rangeError(name, `the array shrank to ${array.length} elements under a range that reaches index ${index}`);
+}
+
+export function elementAt<T>(name: string, array: ArrayLike<T>, index: number): T {
+  const element = array[index];
+  if (element === undefined && index >= array.length) throw shrank(name, array, index);
+  return element;
 }
 
 /**
@@ -50,7 +55,7 @@ export function scanArray<T>(
     }
     if (kind === SUM && typeof x === "number") total += x;
     else if (kind === FOLD) value = fn(value, x);
-    else if (kind === STORE) unsafeCast<unknown[]>(value)[last.count++] = x;
+    else if (kind === STORE) last.store(x);
     else if (last.put(x)) return true;
   }
 
