@@ -1,13 +1,15 @@
-import { collect } from "../algorithm/to-array.js";
 import { unsafeCast } from "../core/cast.js";
-import type { Cursor } from "../core/cursor.js";
+import { type Cursor, run } from "../core/cursor.js";
 import { rangeError, typeError } from "../core/errors.js";
 import { FORWARD } from "../core/flags.js";
 import { FINITE, open } from "../sources/open.js";
 
 /** The elements of a source. Reading them all first lets a container take itself, and a source throw harmlessly. */
 export function elementsOf<T>(name: string, source: unknown): T[] {
-  return unsafeCast(collect(open(name, source, FINITE)));
+  // `collect` makes room first, and V8 pops slowly from an array of doubles that has ever had holes.
+  const elements: T[] = [];
+  run(open(name, source, FINITE), (element) => void elements.push(unsafeCast(element)));
+  return elements;
 }
 
 /** A range argument: the first `limit` elements of one of the container's own cursors. */

@@ -2,14 +2,13 @@ import { unsafeCast } from "../core/cast.js";
 import { checkCount, rangeError } from "../core/errors.js";
 import { ASSIGNABLE, RANDOM_ACCESS } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
-import { CursorIterator } from "../core/iterator.js";
 import { comparator } from "../core/order.js";
 import type { View } from "../core/view.js";
 import type { AssignableRandomAccessSource, Comparator, ElementType, FiniteSource, Range } from "../index.js";
 import { FINITE, open } from "../sources/open.js";
 import { elementsOf } from "./arguments.js";
 import { Container, emptyError, type ReadonlyContainer } from "./container.js";
-import { AdoptedStore, ArrayStore, Heap, HeapCursor } from "./heap.js";
+import { AdoptedStore, ArrayStore, Heap, HeapCursor, HeapIterator } from "./heap.js";
 import { checkOptions, defaultOrder, reentryError } from "./order.js";
 import type { OrderArguments } from "./order-arguments.js";
 import { readonlyView } from "./readonly.js";
@@ -127,7 +126,7 @@ export class BinaryHeap<T> extends Container<T> implements ReadonlyBinaryHeap<T>
 
   /** Visits the elements as a range does: largest first, and without draining the heap. */
   [Symbol.iterator](): IterableIterator<T> {
-    return new CursorIterator(new HeapCursor(this.#heap));
+    return new HeapIterator(this.#heap);
   }
 
   /** A live view that cannot change the heap. O(1). */

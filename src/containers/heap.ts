@@ -3,6 +3,7 @@ import { rangeError } from "../core/errors.js";
 import { LENGTH } from "../core/flags.js";
 import type { View } from "../core/view.js";
 import type { Comparator } from "../index.js";
+import { ContainerIterator, result } from "./iterator.js";
 
 /** Where a heap keeps its elements. */
 export interface Store<T> {
@@ -222,5 +223,22 @@ export class HeapCursor<T> extends Cursor<T> {
   }
   save(): this {
     return this;
+  }
+}
+
+export class HeapIterator<T> extends ContainerIterator<T> {
+  readonly #cursor: HeapCursor<T>;
+
+  constructor(heap: Heap<T>) {
+    super();
+    this.#cursor = new HeapCursor(heap);
+  }
+
+  next(): IteratorResult<T, undefined> {
+    const cursor = this.#cursor;
+    const done = cursor.empty();
+    const value = done ? undefined : cursor.front();
+    if (!done) cursor.popFront();
+    return result(value, done);
   }
 }

@@ -10,7 +10,7 @@ import { checkCapabilities, checkFunction } from "../core/errors.js";
 import { ASSIGNABLE, BIDIRECTIONAL, CLOSABLE, FORWARD, INFINITE, LENT, UNSURE } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
 import { calling, type Sink } from "../core/sink.js";
-import { elementAt } from "../sources/array-scan.js";
+import { shrank } from "../sources/array-scan.js";
 import { flagsOf, open } from "../sources/open.js";
 
 /** The elements of `fn` of each element. `head` and `tail` are the inner ranges that the two ends have reached. */
@@ -151,9 +151,11 @@ class Joiner<T, In> extends Adaptor<T, In> {
       calling((element) => {
         const inner = fn(element);
         if (!plain || !Array.isArray(inner)) return run(this.enter(inner), sink);
-        // Inner arrays are mostly too short to repay the setting up of `scanArray`.
+        // Inner arrays are mostly too short to repay `scanArray`. With `[index]`, V8 would convert each array of
+        // doubles to the layout of the others that it has seen here.
         for (let index = 0, { length } = inner; index < length; index++) {
-          if (sink.put(elementAt<T>(this.name, inner, index))) return true;
+          if (index >= inner.length) throw shrank(this.name, inner, index);
+          if (sink.put(unsafeCast(inner.at(index)))) return true;
         }
         return false;
       }),
