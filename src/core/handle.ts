@@ -5,7 +5,7 @@ import { ASSIGNABLE, BIDIRECTIONAL, FORWARD, INFINITE, LENGTH, RANDOM_ACCESS, SL
 import { CursorIterator } from "./iterator.js";
 import { print } from "./print.js";
 import { ACCESS, DISPOSE, DRIVE, PASS, PEEK } from "./protocol.js";
-import type { View } from "./view.js";
+import { View } from "./view.js";
 
 /** Never driven: the cursor may be shared with other ranges, and is copied before it first moves. */
 const SHARED = 0;
@@ -22,6 +22,13 @@ export class RangeHandle<T> {
   constructor(name: string, cursor: Cursor<T>) {
     this.#name = name;
     this.#cursor = cursor;
+  }
+
+  /** What passing `value` gives, if it is a range over a view that needs no copy. */
+  static sharedView(value: unknown): View<unknown> | undefined {
+    return value instanceof RangeHandle && value.#state === SHARED && value.#cursor instanceof View
+      ? value.#cursor
+      : undefined;
   }
 
   get empty(): boolean {
@@ -61,7 +68,10 @@ export class RangeHandle<T> {
   }
 
   opIndex(index: number): T {
-    return this.#useIndex(RANDOM_ACCESS, index).at(index);
+    const view: View<T> = unsafeCast(this.#cursor);
+    const plain =
+      view.flags & RANDOM_ACCESS && typeof index === "number" && index >>> 0 === index && index < view.count;
+    return (plain ? view : this.#useIndex(RANDOM_ACCESS, index)).at(index);
   }
   opIndexAssign(value: T, index: number): void {
     this.#useIndex(RANDOM_ACCESS | ASSIGNABLE, index).setAt(index, value);

@@ -22,7 +22,13 @@ function check(name: string, flags: number, needs: number): void {
  * other arguments first.
  */
 export function open<S>(name: string, source: S, needs = 0): Cursor<ElementType<S>> {
-  // `instanceof` is the quickest way to know the commonest source.
+  // The commonest case is kept small, so that the engine inlines it.
+  const view = RangeHandle.sharedView(source);
+  return unsafeCast(view && !(needs & (~view.flags ^ FINITE)) ? view : openAny(name, source, needs));
+}
+
+function openAny(name: string, source: unknown, needs: number): Cursor<unknown> {
+  // `instanceof` spares our own ranges two slower look-ups.
   const value = source instanceof RangeHandle ? source : unpacked(source);
   let cursor: Cursor<unknown> | undefined;
   if (value instanceof RangeHandle || isHandle(value)) {
@@ -34,7 +40,7 @@ export function open<S>(name: string, source: S, needs = 0): Cursor<ElementType<
     if (!cursor) throw notASource(name, value);
     if (needs) check(name, cursor.flags, needs);
   }
-  return unsafeCast(demanding(cursor, needs & ~FINITE));
+  return demanding(cursor, needs & ~FINITE);
 }
 
 /** Opens several sources. If one is refused, none is moved. */
