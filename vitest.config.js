@@ -1,15 +1,17 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-const src = fileURLToPath(new URL("src", import.meta.url));
+/** Tests import the package as it is built. `SOURCE=1` points them at the source, which needs no build. */
+const [folder, index] = process.env.SOURCE ? ["src", "index.ts"] : ["dist", "index.js"];
+const root = fileURLToPath(new URL(folder, import.meta.url));
 /** These start a compiler many times over, so CI runs them apart from `npm test`. */
 const COMPILER_RUNS = ["test/editor/budget.test.ts", "test/editor/declarations.test.ts"];
 
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^caprange$/, replacement: `${src}/index.ts` },
-      { find: /^caprange\/(\w+)$/, replacement: `${src}/$1/index.ts` },
+      { find: /^caprange$/, replacement: `${root}/${index}` },
+      { find: /^caprange\/(\w+)$/, replacement: `${root}/$1/${index}` },
     ],
   },
   test: {

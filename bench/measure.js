@@ -7,7 +7,7 @@ const ROUNDS = 3;
  * Nanoseconds for each contender, after checking that all give the same result. The contenders take turns for
  * a few rounds and each keeps its best median, so that a busy moment does not count against one of them.
  */
-export async function race(label, contenders, prepare = {}) {
+export async function race(label, contenders, prepare = {}, samples = 3) {
   const entries = Object.entries(contenders);
   const [expected, ...results] = entries.map(([name, run]) => run(prepare[name]?.()));
   results.forEach((result, i) =>
@@ -15,7 +15,7 @@ export async function race(label, contenders, prepare = {}) {
   );
 
   const times = {};
-  const options = { min_cpu_time: 100e6, min_samples: 3, warmup_samples: 1 };
+  const options = { min_cpu_time: 100e6, min_samples: samples, warmup_samples: 1 };
   for (let round = 0; round < ROUNDS; round++) {
     for (const [name, run] of entries) {
       // One that is slow and far behind cannot be the fastest, so its first round will do.

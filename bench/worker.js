@@ -8,7 +8,8 @@ const wanted = (name) => new RegExp(only).test(name);
 if (part === "containers") {
   const { default: jobs } = await import("./containers.js");
   for (const { name, size, contenders, prepare } of jobs.filter((job) => wanted(job.name))) {
-    process.send({ part, job: name, size, times: await race(name, contenders, prepare) });
+    // Few runs of a tree job fit in a round, and a collection that falls in one would decide its median.
+    process.send({ part, job: name, size, times: await race(name, contenders, prepare, 25) });
   }
 } else {
   const [{ jobs }, { hasIteratorHelpers }, { warmUp }] = await Promise.all([

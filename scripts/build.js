@@ -1,11 +1,11 @@
-// Builds dist/: for each entry point a module, and a declaration file with the parts of type-fest that it uses inlined.
-// Node loads these few modules several times faster than it would one for each source file.
-import { execFileSync } from "node:child_process";
+// Builds dist/: the code, and for each entry point a declaration file with the parts of type-fest that it uses inlined.
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
+import ts from "typescript";
+import { inline } from "./inline.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const STAGE = ".build";
@@ -21,12 +21,28 @@ const keepMainExternal = (entry) => ({
   },
 });
 
+function compile() {
+  const { config } = ts.readConfigFile("tsconfig.build.json", ts.sys.readFile);
+  // `npm run typecheck` checks the source, so the build need not.
+  const overrides = { noCheck: true, outDir: STAGE };
+  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd(), overrides);
+  const program = ts.createProgram(fileNames, options);
+  const before = [inline(program.getTypeChecker())];
+  const { diagnostics } = program.emit(undefined, undefined, undefined, false, { before });
+  const errors = [...program.getSyntacticDiagnostics(), ...diagnostics];
+  if (errors.length) throw new Error(ts.formatDiagnostics(errors, ts.createCompilerHost(options)));
+}
+
 const staged = (target) => resolve(STAGE, "src", relative("dist", target));
 
 async function bundleCode(targets) {
   const input = Object.fromEntries(targets.map((target) => [relative("dist", target).slice(0, -3), staged(target)]));
   const bundle = await rollup({ input, treeshake: { moduleSideEffects: false } });
-  await bundle.write({ dir: "dist", chunkFileNames: "shared/[name].js", minifyInternalExports: false });
+  const output = { hoistTransitiveImports: false, minifyInternalExports: false };
+  // Node loads a few modules several times faster than it does many.
+  await bundle.write({ ...output, dir: "dist", chunkFileNames: "shared/[name].js" });
+  // Bundlers get one for each source file, because webpack keeps every subclass in a module that it uses.
+  await bundle.write({ ...output, dir: "dist/modules", preserveModules: true, preserveModulesRoot: staged("dist") });
 }
 
 async function bundleDeclarations(target) {
@@ -41,9 +57,7 @@ async function bundleDeclarations(target) {
 }
 
 for (const folder of [STAGE, "dist"]) rmSync(folder, { recursive: true, force: true });
-// `npm run typecheck` checks the source, so the build need not.
-const tsc = ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json", "--noCheck", "--outDir", STAGE];
-execFileSync(process.execPath, tsc, { stdio: "inherit" });
+compile();
 const entries = Object.values(JSON.parse(readFileSync("package.json", "utf8")).exports).filter(({ types }) => types);
 await bundleCode(entries.map((entry) => entry.default));
 for (const { types } of entries) await bundleDeclarations(types);

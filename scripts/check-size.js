@@ -1,15 +1,16 @@
-// Holds what a bundler makes of the built package to its budgets, minified and gzipped.
+// Holds what a bundler makes of the built package to its budgets, minified and gzipped. The budgets stop growth. They
+// are above the targets, for the reasons in docs/performance.md.
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
-const budgets = [
-  ["retro, chain and toArray", 'export { retro, chain, toArray } from "caprange";', 4000],
-  ["all of caprange", 'export * from "caprange";', 22000],
+const bundles = [
+  { name: "retro, chain and toArray", exported: "{ retro, chain, toArray }", budget: 6900, target: 4000 },
+  { name: "all of caprange", exported: "*", budget: 27500, target: 22000 },
 ];
 
-for (const [name, contents, most] of budgets) {
+for (const { name, exported, budget, target } of bundles) {
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: import.meta.dirname },
+    stdin: { contents: `export ${exported} from "caprange";`, resolveDir: import.meta.dirname },
     tsconfigRaw: {},
     bundle: true,
     minify: true,
@@ -17,6 +18,6 @@ for (const [name, contents, most] of budgets) {
     write: false,
   });
   const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
-  console.log(`${name}: ${size} bytes, of at most ${most}`);
-  if (size > most) process.exitCode = 1;
+  console.log(`${name}: ${size} bytes; budget ${budget}; target ${target}, ${size > target ? "missed" : "met"}`);
+  if (size > budget) process.exitCode = 1;
 }

@@ -7,7 +7,7 @@ import { array, bidirectional, forward, generator, lib, singlePass, through } fr
 import { has, WAYS } from "./support/read.js";
 import { assertError, DISTINCT, FAILS, forTrials, INPUTS, law, lends, takesSources } from "./support/trial.js";
 
-const entryPoints = [fileURLToPath(new URL("../../src/index.ts", import.meta.url))];
+const entryPoints = [fileURLToPath(new URL("../../dist/modules/index.js", import.meta.url))];
 const tsconfig = fileURLToPath(new URL("../../tsconfig.build.json", import.meta.url));
 const [bundle] = buildSync({
   entryPoints,

@@ -59,7 +59,8 @@ describe("the methods", () => {
   test("are not bundled with the functions", () => {
     const bundle = (names: string) =>
       buildSync({
-        stdin: { contents: `export { ${names} } from "./src/index.ts"`, resolveDir: ROOT },
+        stdin: { contents: `export { ${names} } from "caprange"`, resolveDir: ROOT },
+        tsconfigRaw: {},
         bundle: true,
         format: "esm",
         write: false,
