@@ -13,7 +13,12 @@ import { checkOptions, defaultOrder, reentryError } from "./order.js";
 import type { OrderArguments } from "./order-arguments.js";
 import { readonlyView } from "./readonly.js";
 
-const DEFAULT_ORDER = /* @__PURE__ */ defaultOrder("BinaryHeap");
+const general = /* @__PURE__ */ defaultOrder("BinaryHeap");
+
+/** A heap picks a child without branching, so it gains from an order of numbers that does not branch either. */
+function heapOrder(a: unknown, b: unknown): number {
+  return typeof a === "number" && typeof b === "number" && !Number.isNaN(a - b) ? a - b : general(a, b);
+}
 
 /**
  * A `BinaryHeap` that can only be read.
@@ -217,7 +222,7 @@ export class BinaryHeap<T> extends Container<T> implements ReadonlyBinaryHeap<T>
 }
 
 function orderOf<T>(name: string, compare: Comparator<T> | undefined): Comparator<T> {
-  return compare === undefined ? DEFAULT_ORDER : comparator(name, compare);
+  return compare === undefined ? heapOrder : comparator(name, compare);
 }
 
 function fullError(name: string, length: number, capacity: number): RangeError {

@@ -6,7 +6,7 @@ import type { Comparator } from "../index.js";
 export function defaultOrder(name: string): Comparator<unknown> {
   const general = comparator(name);
   return (a, b) => {
-    if (typeof a === "number" && typeof b === "number" && !Number.isNaN(a - b)) return a - b;
+    if (typeof a === "number" && typeof b === "number") return a < b ? -1 : a > b ? 1 : a === b ? 0 : general(a, b);
     if (typeof a === "string" && typeof b === "string") return a === b ? 0 : a < b ? -1 : 1;
     return general(a, b);
   };

@@ -62,10 +62,7 @@ export function sort<S extends AssignableRandomAccessSource>(
   if (mapping instanceof ArrayMapping && !store.start && store.stride === 1 && store.count === mapping.array.length) {
     sortArray("sort", unsafeCast<ElementType<S>[]>(mapping.array), compare);
   } else {
-    // Not `collect`: V8 learns from where a tuple is made how long it will live, and those of a loop die young.
-    const elements = new Array<ElementType<S>>(store.count);
-    for (let index = 0; index < store.count; index++) elements[index] = store.at(index);
-    write("sort", store.save(), sortArray("sort", elements, compare));
+    write("sort", store.save(), sortArray("sort", collect(store), compare));
   }
   return wrapSorted("sort", store, { compare });
 }

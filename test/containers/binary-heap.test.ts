@@ -105,3 +105,8 @@ test("refuses bad arguments", () => {
   expect(() => BinaryHeap.adopt(new DList([1]) as any, () => 0)).toThrow(/"randomAccess"/);
   expect(() => new BinaryHeap<number>().replaceFront(1)).toThrow("BinaryHeap.replaceFront: the container is empty");
 });
+
+test("orders numbers whose difference is no number", () => {
+  const heap = new BinaryHeap([1, Infinity, NaN, -Infinity, Infinity, -Number.MAX_VALUE, Number.MAX_VALUE, -Infinity]);
+  expect([...heap]).toEqual([NaN, Infinity, Infinity, Number.MAX_VALUE, 1, -Number.MAX_VALUE, -Infinity, -Infinity]);
+});
