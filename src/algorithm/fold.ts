@@ -41,7 +41,7 @@ export function fold<S extends FiniteSource, A>(source: S, fn: (total: A, elemen
   const { mapping, start, stride, count, flags }: View<ElementType<S>> = unsafeCast(cursor);
   if (flags & FUSED || !(mapping instanceof ArrayMapping)) return foldCursor(cursor, fn, seed);
   // This loop is small enough for the engine to inline into the caller, and then `fn` into the loop.
-  const { name, array } = mapping;
+  const { name, array }: ArrayMapping<ElementType<S>> = unsafeCast(mapping);
   let total = seed;
   for (let i = 0; i < count; i++) total = fn(total, elementAt(name, array, start + i * stride));
   return total;
