@@ -182,10 +182,8 @@ export class Vector<T> extends Container<T> implements ReadonlyVector<T> {
 
   /** Removes and returns the last element. Amortised O(1). Throws a `RangeError` if there is none. Ranges survive up to it. */
   removeBack(): T {
-    const items = this.#items;
-    if (items.length === 0) throw emptyError("Vector", "removeBack");
-    this.#slots.cut(items.length - 1);
-    return unsafeCast(items.pop());
+    this.#slots.cut(this.#lastIndex("removeBack"));
+    return unsafeCast(this.#items.pop());
   }
 
   /** Removes and returns the element that is cheapest to remove: as `removeBack`. */

@@ -2,7 +2,7 @@ import { unsafeCast } from "../core/cast.js";
 import { ARRAY, READONLY_ARRAY } from "../core/flags.js";
 import type { Sink } from "../core/sink.js";
 import { type Mapping, View } from "../core/view.js";
-import { scanArray, shrank } from "./array-scan.js";
+import { elementAt, scanArray, shrank } from "./array-scan.js";
 
 /** An array, a typed array or an array-like object. */
 export class ArrayMapping<T> implements Mapping<T> {
@@ -15,9 +15,7 @@ export class ArrayMapping<T> implements Mapping<T> {
   }
 
   get(index: number): T {
-    const element = this.array[index];
-    if (element === undefined && index >= this.array.length) throw this.shrank(index);
-    return element;
+    return elementAt(this.name, this.array, index);
   }
 
   set(index: number, value: T): void {
