@@ -18,5 +18,5 @@ export type {
   Source,
 } from "../types/source.js";
 
-export * from "./functions.js";
+export * from "./operations/index.js";
 export * from "./pipeline/index.js";

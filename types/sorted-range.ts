@@ -1,8 +1,8 @@
 import type { Capability, When } from "./capability.js";
 import type { HasRange, InputRangeLike } from "./range-like.js";
 import type { Range, SliceRule } from "./range.js";
-import type { GroupRule, GroupsRule } from "./rules/nested.js";
-import type { LowerBoundRule, UpperBoundRule } from "./rules/sorting.js";
+import type { GroupRule, GroupsRule } from "./rules/nest.js";
+import type { LowerBoundRule, UpperBoundRule } from "./rules/sort.js";
 
 /**
  * The ways to search a sorted range that has the capabilities `C`. For an answer `d` places from where the search

@@ -5,8 +5,8 @@ import { asMethodExample, splice } from "./examples.js";
 import { readDoc, writeDoc } from "./exports.js";
 import { gateFinder, sourceParameter, union } from "./gates.js";
 
-const TYPES = "types/pipeline/methods.ts";
-const TABLE = "src/pipeline/methods.ts";
+const TYPES = "types/pipeline/generated/methods.ts";
+const TABLE = "src/pipeline/generated/methods.ts";
 const HEADER = "// Generated from the functions by `npm run generate`. Edit them, not this file.";
 
 /** JavaScript's names for functions that already have its meaning. */
@@ -19,13 +19,13 @@ export const SPELLINGS = { each: "forEach", any: "some", all: "every" };
 const DIRECT = ["map", "filter"];
 
 const HELPERS = [
-  ["Allows", "./gates.js"],
-  ["IfElements", "./gates.js"],
-  ["IfFinite", "./gates.js"],
-  ["Pipeline", "./pipeline.js"],
-  ["SortedPipeline", "./pipeline.js"],
-  ["Branded", "../element-type.js"],
-  ["RangeBrand", "../range.js"],
+  ["Allows", "../gates.js"],
+  ["IfElements", "../gates.js"],
+  ["IfFinite", "../gates.js"],
+  ["Pipeline", "../pipeline.js"],
+  ["SortedPipeline", "../pipeline.js"],
+  ["Branded", "../../element-type.js"],
+  ["RangeBrand", "../../range.js"],
 ];
 
 const PIPELINE_OF = { Range: "Pipeline", SortedRange: "SortedPipeline" };
@@ -48,7 +48,7 @@ function resultKind({ type }) {
 export function findMethods(source) {
   const gateOf = gateFinder(source);
   return source
-    .exportsOf("src/functions.ts")
+    .exportsOf("src/operations/index.ts")
     .filter(({ declaration }) => ts.isFunctionDeclaration(declaration))
     .map((item) => ({ ...item, gate: gateOf(item.declaration), kind: resultKind(item.declaration) }))
     .filter(({ gate }) => gate);
@@ -234,7 +234,7 @@ function tableFile(methods) {
       .filter(({ kind }) => (kind !== "value") === makesRanges)
       .flatMap(({ name }) => (SPELLINGS[name] ? [name, `${SPELLINGS[name]}: ${name}`] : [name]));
   return `${HEADER}
-import { ${methods.map(({ name }) => name)} } from "../functions.js";
+import { ${methods.map(({ name }) => name)} } from "../../operations/index.js";
 
 /** These make a range, or a tuple of ranges, which the method hands on as pipelines. */
 export const MAKERS = { ${entries(true)} };

@@ -6,16 +6,20 @@ import { SPELLINGS } from "./methods.js";
 /** The main entry point's functions, by the folder that they come from. */
 const FAMILIES = {
   pipeline: "Pipelines",
-  range: "Making and arranging ranges",
-  algorithm: "Transforming and consuming",
-  nested: "Ranges of ranges",
-  searching: "Searching",
-  comparing: "Comparing",
-  sorting: "Sorting",
-  sets: "Sets",
-  mutation: "Changing in place",
-  text: "Text",
-  primitives: "Guards, cursors and output",
+  "operations/generate": "Generate",
+  "operations/select": "Select",
+  "operations/transform": "Transform",
+  "operations/combine": "Combine",
+  "operations/nest": "Nest",
+  "operations/reduce": "Reduce",
+  "operations/search": "Search",
+  "operations/compare": "Compare",
+  "operations/sort": "Sort",
+  "operations/merge": "Merge",
+  "operations/mutate": "Mutate",
+  "operations/text": "Text",
+  "operations/drive": "Drive",
+  "operations/inspect": "Inspect",
 };
 
 const FACTS = ["needs", "keeps", "cost"];
@@ -85,7 +89,7 @@ export function reference(source) {
       .filter(({ name, declaration }) => name !== "opSlice" && declaration.getSourceFile().fileName.endsWith(file));
   const extras = {
     pipeline: members("types/pipeline/pipeline.ts", "OwnMethods", "OwnFiniteMethods", "IndexMethods"),
-    sorting: members("types/sorted-range.ts", "SortedBase", "SortedReaders"),
+    "operations/sort": members("types/sorted-range.ts", "SortedBase", "SortedReaders"),
   };
   const sections = [
     ...Object.entries(FAMILIES).map(([folder, title]) => [

@@ -2,8 +2,8 @@ import { unsafeCast } from "../core/cast.js";
 import type { Cursor } from "../core/cursor.js";
 import { BIDIRECTIONAL, FORWARD } from "../core/flags.js";
 import { ACCESS, ORDER, type Order, PEEK } from "../core/protocol.js";
-import { checkPolicy } from "../sorting/search.js";
-import { SortedHandle } from "../sorting/sorted-range.js";
+import { checkPolicy } from "../shared/sorted-search.js";
+import { SortedHandle } from "../operations/sort/assume-sorted.js";
 import { type RingCursor, stopOf } from "./ring.js";
 import type { Tree, TreeNode } from "./tree.js";
 

@@ -1,13 +1,13 @@
-import { Filter } from "../algorithm/filter.js";
-import { Mapped } from "../algorithm/map.js";
+import { Filter } from "../operations/select/filter.js";
+import { Mapped } from "../operations/transform/map.js";
 import { Chain } from "../core/concatenation.js";
 import type { Cursor } from "../core/cursor.js";
 import { View } from "../core/view.js";
-import { Dropped } from "../range/drop.js";
-import { Enumerate } from "../range/enumerate.js";
-import { Retro } from "../range/retro.js";
-import { Stride } from "../range/stride.js";
-import { Take } from "../range/take.js";
+import { Dropped } from "../operations/select/drop.js";
+import { Enumerate } from "../operations/transform/enumerate.js";
+import { Retro } from "../operations/transform/retro.js";
+import { Stride } from "../operations/select/stride.js";
+import { Take } from "../operations/select/take.js";
 import type { Body, Program } from "./program.js";
 import { scan } from "./views.js";
 

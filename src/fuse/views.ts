@@ -1,9 +1,9 @@
-import { MapMapping } from "../algorithm/map.js";
+import { MapMapping } from "../operations/transform/map.js";
 import { ChainMapping } from "../core/concatenation.js";
 import type { Mapping, View } from "../core/view.js";
-import { EnumerateMapping } from "../range/enumerate.js";
-import { IotaMapping } from "../range/iota.js";
-import { ZipMapping } from "../range/zip.js";
+import { EnumerateMapping } from "../operations/transform/enumerate.js";
+import { IotaMapping } from "../operations/generate/iota.js";
+import { ZipMapping } from "../operations/combine/zip.js";
 import { ArrayMapping } from "../sources/array.js";
 import { type Body, failing, type Pending, type Program } from "./program.js";
 

@@ -1,18 +1,18 @@
 import type { Marking, PipelineOf } from "../../types/pipeline/pipeline.js";
 import type { Source } from "../../types/source.js";
-import { collect } from "../algorithm/to-array.js";
+import { collect } from "../operations/reduce/to-array.js";
 import { unsafeCast } from "../core/cast.js";
 import type { Cursor } from "../core/cursor.js";
 import { checkFunction } from "../core/errors.js";
 import { RANDOM_ACCESS } from "../core/flags.js";
 import { RangeHandle } from "../core/handle.js";
 import { ORDER, type Order } from "../core/protocol.js";
-import { firstMatch } from "../searching/count.js";
-import { finder } from "../searching/needle.js";
-import { SortedHandle } from "../sorting/sorted-range.js";
+import { firstMatch } from "../operations/search/count.js";
+import { finder } from "../shared/needle.js";
+import { SortedHandle } from "../operations/sort/assume-sorted.js";
 import { FINITE, open } from "../sources/open.js";
 import { isHandle, unpacked } from "../sources/recognise.js";
-import { MAKERS, READERS } from "./methods.js";
+import { MAKERS, READERS } from "./generated/methods.js";
 
 type Method = (this: RangeHandle<unknown>, ...args: never[]) => unknown;
 

@@ -1,4 +1,4 @@
-import { columns, evenParts, fields, runs, windows } from "../nested/reference.js";
+import { columns, evenParts, fields, runs, windows } from "../support/models.js";
 import { catalog } from "./entry.js";
 
 const rereads = "Each part of a forward source reads it again.";

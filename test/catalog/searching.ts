@@ -1,4 +1,4 @@
-import { indexOfRun } from "../searching/support.js";
+import { indexOfRun } from "../support/searching.js";
 import { catalog, type Entry, fails } from "./entry.js";
 
 const eager = "It searches at once, so that its result keeps length and random access.";

@@ -3,7 +3,7 @@ import * as containers from "caprange/containers";
 import * as fuse from "caprange/fuse";
 import * as testing from "caprange/testing";
 import { describe, expect, test } from "vitest";
-import { MAKERS, READERS } from "../../src/pipeline/methods.js";
+import { MAKERS, READERS } from "../../src/pipeline/generated/methods.js";
 import { type Operation, operations } from "../catalog/index.js";
 import { editor } from "./project.js";
 

@@ -15,7 +15,7 @@ import type {
   MethodsForSorted,
   SortedPipelineBase,
   SortedPipelineReaders,
-} from "./methods.js";
+} from "./generated/methods.js";
 
 /*
  * Every method is generic in a `this` parameter, in an interface that has no type parameters. All pipelines

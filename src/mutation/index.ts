@@ -1,6 +1,0 @@
-export type { WritableElement } from "../../types/writable-element.js";
-export { bringToFront } from "./bring-to-front.js";
-export { copy, fill } from "./copy.js";
-export { remove } from "./remove.js";
-export { reverse } from "./reverse.js";
-export { swapAt, swapRanges } from "./swap.js";

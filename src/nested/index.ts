@@ -1,7 +1,0 @@
-export { chunkBy, chunkOn } from "./chunk-by.js";
-export { chunks, slide } from "./chunks.js";
-export { evenChunks } from "./even-chunks.js";
-export { flatMap, joiner } from "./joiner.js";
-export { splitter } from "./splitter.js";
-export { transposed } from "./transposed.js";
-export { frontTransversal, transversal } from "./transversal.js";

@@ -1,0 +1,23 @@
+import type { ElementTypes } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { ChainRule } from "../../../types/rules/basic.js";
+import type { Source } from "../../../types/source.js";
+import { concatenate } from "../../core/concatenation.js";
+import { wrap } from "../../core/handle.js";
+import { openAll } from "../../sources/open.js";
+
+/**
+ * The elements of each source in turn. Chains of chains are flattened, so one built up in a loop stays shallow.
+ *
+ * @example
+ * const r = chain([1, 2], [3]);
+ * toArray(r); // => [1, 2, 3]
+ * r.opIndex(2); // => 3
+ *
+ * @needs Any sources.
+ * @keeps What all the sources have; `assignable` only if their element types are the same. It is `infinite` if any source is.
+ * @cost O(1) for each element and for `length`. `opIndex` is O(log k) in the number of sources.
+ */
+export function chain<S extends Source[]>(...sources: S): Range<ElementTypes<S>[number], ChainRule<S>> {
+  return wrap("chain", concatenate("chain", openAll("chain", sources)));
+}

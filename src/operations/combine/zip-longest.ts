@@ -1,0 +1,58 @@
+import type { ElementTypes } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { ZipLongestRule } from "../../../types/rules/combine.js";
+import type { Source } from "../../../types/source.js";
+import { type Cursor, lineage } from "../../core/cursor.js";
+import { ASSIGNABLE, common, INDEXED, INFINITE, some } from "../../core/flags.js";
+import { wrap } from "../../core/handle.js";
+import { isView, view } from "../../core/view.js";
+import { openAll } from "../../sources/open.js";
+import { countedFromFront } from "../../shared/counted.js";
+import { Several } from "./several.js";
+
+function longest(cursors: readonly Cursor<unknown>[]): number {
+  return cursors.reduce((most, cursor) => Math.max(most, cursor.length()), 0);
+}
+
+class ZipLongest<T> extends Several<(T | undefined)[], T> {
+  empty(): boolean {
+    return this.sources.every((source) => source.empty());
+  }
+  front(): (T | undefined)[] {
+    return this.sources.map((source) => (source.empty() ? undefined : source.front()));
+  }
+  popFront(): void {
+    for (const source of this.sources) if (!source.empty()) source.popFront();
+  }
+  override back(): (T | undefined)[] {
+    const length = this.length();
+    return this.sources.map((source) => (source.length() < length ? undefined : source.back()));
+  }
+  override popBack(): void {
+    const length = this.length();
+    for (const source of this.sources) if (source.length() === length) source.popBack();
+  }
+  override length(): number {
+    return longest(this.sources);
+  }
+}
+
+/**
+ * As `zip`, to the end of the longest source. One that has ended gives `undefined`.
+ *
+ * @example
+ * toArray(zipLongest([1, 2], "a")); // => [[1, "a"], [2, undefined]]
+ *
+ * @needs Any sources.
+ * @keeps What all the sources have but `assignable`; `bidirectional` only with `length`. It is `infinite` if any source is.
+ * @cost O(k) for each element, in the number of sources.
+ */
+export function zipLongest<S extends Source[]>(...sources: S): Range<ElementTypes<S, undefined>, ZipLongestRule<S>> {
+  const cursors = openAll("zipLongest", sources);
+  const capabilities = (countedFromFront(common(cursors)) & ~(ASSIGNABLE | INFINITE)) | (some(cursors) & INFINITE);
+  if (!(capabilities & INDEXED && cursors.every(isView)))
+    return wrap("zipLongest", new ZipLongest(capabilities, cursors));
+  const get = (index: number): unknown[] =>
+    cursors.map((source) => (index < source.count ? source.at(index) : undefined));
+  return wrap("zipLongest", view(capabilities, longest(cursors), { get, tuples: true }, lineage(cursors)));
+}

@@ -1,0 +1,40 @@
+import type { ElementType } from "../../../types/element-type.js";
+import type { FiniteSource } from "../../../types/source.js";
+import { collect } from "../reduce/to-array.js";
+import { closing, run } from "../../core/cursor.js";
+import { checkFunction } from "../../core/errors.js";
+import { same } from "../../core/order.js";
+import { FINITE } from "../../sources/open.js";
+import { openPair } from "../../shared/pair.js";
+
+/**
+ * The fewest insertions, removals and substitutions of one element that turn `source` into `other`.
+ *
+ * @example
+ * levenshteinDistance("kitten", "sitting"); // => 3
+ *
+ * @needs Finite sources.
+ * @cost n × m comparisons, and O(m) memory for the m elements of `other`. Each source is read once.
+ */
+export function levenshteinDistance<S extends FiniteSource, S2 extends FiniteSource>(
+  source: S,
+  other: S2,
+  equals: (a: ElementType<S>, b: ElementType<S2>) => unknown = same,
+): number {
+  checkFunction("levenshteinDistance", equals);
+  const [a, b] = openPair("levenshteinDistance", source, other, FINITE);
+  return closing([a, b], () => {
+    const target = collect(b);
+    // `row[i]` is the distance from what has been read of `source` to the first `i` elements of `other`.
+    const row = [0, ...target.map((_, i) => i + 1)];
+    run(a, (element) => {
+      let diagonal = row[0]++;
+      for (let i = 0; i < target.length; i++) {
+        const above = row[i + 1];
+        row[i + 1] = equals(element, target[i]) ? diagonal : 1 + Math.min(diagonal, above, row[i]);
+        diagonal = above;
+      }
+    });
+    return row[target.length];
+  });
+}

@@ -1,0 +1,22 @@
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { Source } from "../../../types/source.js";
+import { wrap } from "../../core/handle.js";
+import { open } from "../../sources/open.js";
+
+/**
+ * A cursor over any source, to drive by hand. Other functions take sources directly and do not need this.
+ *
+ * @example
+ * const r = range([1, 2, 3]);
+ * r.popFront();
+ * r.front; // => 2
+ *
+ * @needs Any source.
+ * @keeps Every capability.
+ * @cost O(1).
+ */
+export function range<S extends Source>(source: S): Range<ElementType<S>, CapabilitiesOf<S>> {
+  return wrap("range", open("range", source));
+}

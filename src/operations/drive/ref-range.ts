@@ -1,0 +1,46 @@
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { RefRangeRule } from "../../../types/rules/basic.js";
+import type { Source } from "../../../types/source.js";
+import { Selection } from "../../core/adaptor.js";
+import type { Cursor } from "../../core/cursor.js";
+import { ASSIGNABLE, CLOSABLE, INFINITE, LENGTH, LENT } from "../../core/flags.js";
+import { wrap } from "../../core/handle.js";
+import { drive, open } from "../../sources/open.js";
+import { unpacked } from "../../sources/recognise.js";
+import { isUserRange } from "../../sources/user-range.js";
+
+class Lent<T> extends Selection<T> {
+  constructor(source: Cursor<T>) {
+    super(LENT | (source.flags & (LENGTH | ASSIGNABLE | INFINITE)), source);
+    this.flags &= ~CLOSABLE;
+    this.reusable = true;
+  }
+
+  override save(): this {
+    return this;
+  }
+  override inputs(): readonly Cursor<unknown>[] {
+    return [];
+  }
+}
+
+/**
+ * Lends a range: whatever consumes the result advances `source`, and never closes it. The result can be passed
+ * any number of times, and each use goes on from where the last one stopped.
+ *
+ * @example
+ * const r = refRange([1, 2, 3, 4].values());
+ * toArray(take(r, 2)); // => [1, 2]
+ * toArray(take(r, 2)); // => [3, 4]
+ *
+ * @needs Any source. An array, a string or a container is not changed: the result holds the position.
+ * @keeps `length`, `assignable` and `infinite`.
+ * @cost O(1) to build and for each element.
+ */
+export function refRange<S extends Source>(source: S): Range<ElementType<S>, RefRangeRule<CapabilitiesOf<S>>> {
+  const value = unpacked(source);
+  const isRange = value === source && isUserRange(value);
+  return wrap("refRange", new Lent(isRange ? drive("refRange", value) : open("refRange", value).save()));
+}

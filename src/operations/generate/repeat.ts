@@ -1,0 +1,30 @@
+import type { Range } from "../../../types/range.js";
+import type { RepeatRule } from "../../../types/rules/combine.js";
+import { checkCount } from "../../core/errors.js";
+import { FORWARD, INDEXED, INFINITE, READONLY_ARRAY } from "../../core/flags.js";
+import { wrap } from "../../core/handle.js";
+import { view, type View } from "../../core/view.js";
+
+/** `value`, `count` times, which may be `Infinity`. */
+export function repeated<T>(value: T, count: number): View<T> {
+  return view(count < Infinity ? READONLY_ARRAY : FORWARD | INDEXED | INFINITE, count, { get: () => value });
+}
+
+/**
+ * The same value `count` times, or for ever if there is no count. The value is not copied.
+ *
+ * @example
+ * toArray(repeat("a", 3)); // => ["a", "a", "a"]
+ * repeat(0).opIndex(1e9); // => 0
+ *
+ * @needs Any value.
+ * @keeps It has `forward`, `randomAccess` and `slicing`; with a count `bidirectional` and `length`, and without one `infinite`.
+ * @cost O(1) to build and for each element.
+ */
+export function repeat<T, Count extends [] | [count: number] = [] | [count: number]>(
+  value: T,
+  ...count: Count
+): Range<T, RepeatRule<Count>> {
+  for (const given of count) checkCount("repeat", "the count", given);
+  return wrap("repeat", repeated(value, count[0] ?? Infinity));
+}

@@ -1,0 +1,11 @@
+export { capabilitiesOf } from "./capabilities-of.js";
+export {
+  hasAssignableElements,
+  hasLength,
+  hasSlicing,
+  isBidirectionalRange,
+  isForwardRange,
+  isInfinite,
+  isInputRange,
+  isRandomAccessRange,
+} from "./guards.js";

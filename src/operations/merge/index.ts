@@ -1,0 +1,8 @@
+export {
+  merge,
+  multiwayMerge,
+  multiwayUnion,
+  setDifference,
+  setIntersection,
+  setSymmetricDifference,
+} from "./merge.js";

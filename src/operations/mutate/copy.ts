@@ -1,0 +1,60 @@
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { AssignableSource, Finite, FiniteSource } from "../../../types/source.js";
+import type { WritableElement } from "../../../types/writable-element.js";
+import { collect } from "../reduce/to-array.js";
+import { closeAndThrow, closing, type Cursor } from "../../core/cursor.js";
+import { ASSIGNABLE, LENGTH } from "../../core/flags.js";
+import { wrap } from "../../core/handle.js";
+import { taken } from "../select/take.js";
+import { FINITE, open } from "../../sources/open.js";
+import { openPair, tooShort, write } from "../../shared/write.js";
+
+/**
+ * Writes the elements of `source` over the first ones of `target`, and returns the rest of `target`. It reads them
+ * all before it writes any, so the two may overlap, through any views. A target that is too short is a `RangeError`:
+ * before any write if it has `length`, and otherwise once it is full.
+ *
+ * @example
+ * const numbers = [1, 2, 3, 4, 5];
+ * copy(take(numbers, 3), drop(numbers, 1)).length; // => 1
+ * numbers; // => [1, 1, 2, 3, 5]
+ *
+ * @needs A finite source, and an `assignable` target that accepts its elements.
+ * @keeps Every capability of the target.
+ * @cost O(n) time and memory.
+ */
+export function copy<S extends FiniteSource<WritableElement<S2>>, S2 extends AssignableSource>(
+  source: S,
+  target: S2,
+): Range<ElementType<S2>, CapabilitiesOf<S2>> {
+  const [from, to] = openPair("copy", source, FINITE, target, ASSIGNABLE);
+  try {
+    const room = to.flags & LENGTH ? to.length() : Infinity;
+    // One element more than fits is proof enough, and a source that never ends is refused like any other.
+    const elements = collect(taken(from, room + 1));
+    if (elements.length > room) throw tooShort("copy", room);
+    return wrap("copy", write("copy", to, elements));
+  } catch (error) {
+    closeAndThrow([from, to], error);
+  }
+}
+
+/**
+ * Writes `value` over every element. To fill with a pattern, `copy` a `take` of a `cycle`.
+ *
+ * @example
+ * const numbers = [1, 2, 3];
+ * fill(drop(numbers, 1), 0);
+ * numbers; // => [1, 0, 0]
+ *
+ * @needs `assignable`, and a finite source.
+ * @cost O(n).
+ */
+export function fill<S extends AssignableSource & Finite>(source: S, value: WritableElement<S>): void {
+  const target: Cursor<unknown> = open("fill", source, ASSIGNABLE | FINITE).save();
+  closing([target], () => {
+    for (; !target.empty(); target.popFront()) target.setFront(value);
+  });
+}

@@ -1,0 +1,54 @@
+import type { AssignableBidirectionalSource } from "../../../types/assignable-source.js";
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { ReverseRule } from "../../../types/rules/mutate.js";
+import { collect } from "../reduce/to-array.js";
+import { checkCount, describe, typeError } from "../../core/errors.js";
+import { BIDIRECTIONAL } from "../../core/flags.js";
+import { wrap } from "../../core/handle.js";
+import { openTarget, twoWays, write } from "../../shared/write.js";
+
+/**
+ * Closes up the source in place over the elements that `which` picks, and returns the part that is kept, in order.
+ * Each of `which` is an index, a pair `[lo, hi]` that stands for the indexes from `lo` up to but not including `hi`,
+ * or a test. An array keeps its length: the removed elements are at its end.
+ *
+ * @example
+ * toArray(remove([10, 11, 12, 13, 14], 0, [2, 4])); // => [11, 14]
+ * const numbers = [1, 2, 3, 4];
+ * numbers.length = remove(numbers, (x) => x % 2 === 0).length;
+ * numbers; // => [1, 3]
+ *
+ * @needs `bidirectional` and `assignable`, and a finite source.
+ * @keeps Every capability.
+ * @cost O(n) time and memory, and at most n calls of each test.
+ */
+export function remove<S extends AssignableBidirectionalSource>(
+  source: S,
+  ...which: (number | readonly [lo: number, hi: number] | ((element: ElementType<S>) => unknown))[]
+): Range<ElementType<S>, ReverseRule<CapabilitiesOf<S>>> {
+  const name = "remove";
+  const cursor = openTarget(name, source, BIDIRECTIONAL);
+  const elements = collect(cursor);
+  const picked = elements.map(() => false);
+  for (const pick of which) {
+    if (typeof pick === "function") {
+      elements.forEach((element, index) => (picked[index] ||= !!pick(element)));
+    } else if (typeof pick === "number") {
+      checkCount(name, "the index", pick, 0, elements.length - 1);
+      picked[pick] = true;
+    } else if (Array.isArray(pick) && pick.length === 2) {
+      const [lo, hi]: readonly [number, number] = pick;
+      checkCount(name, "the end of a pair", hi, 0, elements.length);
+      checkCount(name, "the start of a pair", lo, 0, hi);
+      picked.fill(true, lo, hi);
+    } else {
+      throw typeError(name, `expected an index, a pair or a function, got ${describe(pick)}`);
+    }
+  }
+  const [removed, kept] = twoWays(elements, (_, index) => picked[index]);
+  write(name, cursor.save(), kept.concat(removed));
+  cursor.skipBack(removed.length);
+  return wrap(name, cursor);
+}

@@ -1,0 +1,69 @@
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { GroupRule, GroupsRule } from "../../../types/rules/nest.js";
+import type { Source } from "../../../types/source.js";
+import { unsafeCast } from "../../core/cast.js";
+import { checkFunction } from "../../core/errors.js";
+import { wrap } from "../../core/handle.js";
+import { same } from "../../core/order.js";
+import { open } from "../../sources/open.js";
+import { Groups, type Scout, WITHIN } from "../../shared/groups.js";
+
+/** Cuts between neighbours whose keys do not belong together. */
+function cutBetween<T, K>(
+  keyOf: (element: T) => K,
+  together: (previous: K, next: K) => unknown,
+): (scout: Scout<T>) => number {
+  return (scout) => {
+    const key = keyOf(scout.source.front());
+    const within = !scout.key || together(unsafeCast(scout.key[0]), key);
+    scout.key = [key];
+    return within ? WITHIN : 0;
+  };
+}
+
+/**
+ * Groups of neighbours: a new one starts wherever `together(previous, next)` fails.
+ *
+ * A group of a forward source is a forward range of its own, which may read the source again. With `length` and
+ * either `randomAccess` or `slicing` it is a slice; from a `joiner` or a `flatMap` it is buffered. Both are
+ * measured when `front` is read. A group of a single pass borrows it, and throws once the outer range has moved on.
+ *
+ * @example
+ * toArray(map(chunkBy([1, 3, 2, 4, 5, 1], (a, b) => a < b), toArray)); // => [[1, 3], [2, 4, 5], [1]]
+ *
+ * @needs Any source.
+ * @keeps `forward` and `infinite`.
+ * @cost O(1) to build; one call of `together` for each pair of neighbours, whether or not the groups are read.
+ */
+export function chunkBy<S extends Source>(
+  source: S,
+  together: (previous: ElementType<S>, next: ElementType<S>) => unknown,
+): Range<Range<ElementType<S>, GroupRule<CapabilitiesOf<S>>>, GroupsRule<CapabilitiesOf<S>>> {
+  const name = "chunkBy";
+  checkFunction(name, together);
+  const cut = cutBetween((element: ElementType<S>) => element, together);
+  return wrap(name, new Groups(open(name, source), { name, cut }));
+}
+
+/**
+ * `[key, group]` for each run of neighbours that have the same key. The groups are like those of `chunkBy`: a
+ * forward source may be read again for them, and a group of a single pass throws once the outer range has moved on.
+ *
+ * @example
+ * const runs = chunkOn(["ant", "ape", "bee"], (word) => word[0]);
+ * toArray(map(runs, ([letter, words]) => [letter, toArray(words)])); // => [["a", ["ant", "ape"]], ["b", ["bee"]]]
+ *
+ * @needs Any source.
+ * @keeps `forward` and `infinite`.
+ * @cost O(1) to build; one call of `key` for each element, whether or not the groups are read.
+ */
+export function chunkOn<S extends Source, K>(
+  source: S,
+  key: (element: ElementType<S>) => K,
+): Range<[key: K, group: Range<ElementType<S>, GroupRule<CapabilitiesOf<S>>>], GroupsRule<CapabilitiesOf<S>>> {
+  const name = "chunkOn";
+  checkFunction(name, key);
+  return wrap(name, new Groups(open(name, source), { name, cut: cutBetween(key, same), keyed: true }));
+}

@@ -1,0 +1,161 @@
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { ChunksRule, WindowRule } from "../../../types/rules/nest.js";
+import type { Source } from "../../../types/source.js";
+import { Adaptor } from "../../core/adaptor.js";
+import { surely } from "../../core/buffered.js";
+import type { Cursor } from "../../core/cursor.js";
+import { checkCount } from "../../core/errors.js";
+import { FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
+import { RangeHandle, wrap } from "../../core/handle.js";
+import type { Sink } from "../../core/sink.js";
+import { isView, type Mapping, type View } from "../../core/view.js";
+import { taken } from "../select/take.js";
+import { arrayView } from "../../sources/array.js";
+import { open } from "../../sources/open.js";
+import { detached, partsOf } from "../../shared/parts.js";
+
+/** Windows onto copies of a source that is sure to be forward. Of any other source, one window is held. */
+class Windows<T> extends Adaptor<unknown, T> {
+  private readonly name: string;
+  private readonly size: number;
+  private readonly stride: number;
+  /** The fewest elements that make the front window, and each later one. */
+  private least: number;
+  private readonly laterLeast: number;
+  /** The start of the front window, taken out of the source. */
+  private held: T[] = [];
+  /** How many elements of the source are before the front window. */
+  private owed = 0;
+  private ended: boolean | undefined;
+
+  constructor(name: string, source: Cursor<T>, size: number, stride: number, partial: boolean) {
+    super(source.flags & (FORWARD | LENGTH | INFINITE), source);
+    this.name = name;
+    this.size = size;
+    this.stride = stride;
+    this.least = partial ? 1 : size;
+    // A short window must have an element that the one before it lacked.
+    this.laterLeast = Math.max(this.least, size - stride + 1);
+    this.ended = undefined;
+  }
+
+  private rest(): Cursor<T> {
+    this.source.skip(this.owed);
+    this.owed = 0;
+    return this.source;
+  }
+
+  private hold(count: number): T[] {
+    const { held } = this;
+    for (const rest = this.rest(); held.length < count && !rest.empty(); rest.popFront()) held.push(rest.front());
+    return held;
+  }
+
+  override empty(): boolean {
+    const { least } = this;
+    // The last element that is needed is only looked at, so that a lender keeps it.
+    return (this.ended ??=
+      least > 1 && surely(this, FORWARD)
+        ? this.rest().save().skip(least) < least
+        : this.hold(least - 1).length < least && this.source.empty());
+  }
+  override front(): unknown {
+    const { name, size } = this;
+    return wrap(
+      name,
+      surely(this, FORWARD) ? taken(detached(this.rest()), size) : arrayView(name, this.hold(size), false),
+    );
+  }
+  override popFront(): void {
+    this.owed += Math.max(0, this.stride - this.held.length);
+    this.held = this.held.slice(this.stride);
+    this.least = this.laterLeast;
+    this.ended = undefined;
+  }
+  override length(): number {
+    const left = this.source.length() + this.held.length - this.owed;
+    return left < this.least ? 0 : Math.max(0, Math.floor((left - this.laterLeast) / this.stride)) + 1;
+  }
+  override save(): this {
+    const copy = super.save();
+    copy.held = this.held.slice();
+    return copy;
+  }
+}
+
+/** Windows onto a view. */
+class WindowMapping<T> implements Mapping<unknown> {
+  private readonly name: string;
+  private readonly whole: View<T>;
+  private readonly size: number;
+  private readonly stride: number;
+
+  constructor(name: string, whole: View<T>, size: number, stride: number) {
+    this.name = name;
+    this.whole = whole;
+    this.size = size;
+    this.stride = stride;
+  }
+
+  get(index: number): unknown {
+    const start = index * this.stride;
+    return new RangeHandle(this.name, this.whole.part(start, Math.min(this.size, this.whole.count - start)));
+  }
+  /** The same loop as a view's own, but here the engine can inline `get`. */
+  scan(index: number, stride: number, count: number, sink: Sink<unknown>): boolean {
+    for (; count > 0; count--, index += stride) if (sink.put(this.get(index))) return true;
+    return false;
+  }
+}
+
+function windows(name: string, source: unknown, size: number, stride: number, partial: boolean): Cursor<unknown> {
+  checkCount(name, "the size", size, 1);
+  checkCount(name, "the step", stride, 1);
+  const cursor = open(name, source);
+  const stepping = new Windows(name, cursor, size, stride, partial);
+  if (!isView(cursor)) return stepping;
+  return partsOf(cursor, stepping.length(), new WindowMapping(name, cursor, size, stride));
+}
+
+/**
+ * The elements in chunks of `size`; the last may be shorter. Each chunk is a forward range of its own, so a
+ * forward source is read again for it. A chunk of a single pass, a `joiner` or a `flatMap` is buffered when it is read.
+ *
+ * @example
+ * toArray(map(chunks([1, 2, 3, 4, 5], 2), toArray)); // => [[1, 2], [3, 4], [5]]
+ *
+ * @needs Any source.
+ * @keeps `forward`, `length`, `randomAccess`, `slicing` and `infinite`; `bidirectional` with `randomAccess` or `slicing`.
+ * @cost O(1) to build; for each chunk, O(1) with `randomAccess` or `slicing`, and otherwise O(size).
+ */
+export function chunks<S extends Source>(
+  source: S,
+  size: number,
+): Range<Range<ElementType<S>, WindowRule<CapabilitiesOf<S>>>, ChunksRule<CapabilitiesOf<S>>> {
+  return wrap("chunks", windows("chunks", source, size, size, true));
+}
+
+/**
+ * Windows of `size` elements, each starting `step` after the one before. The last may be shorter, if it has an
+ * element that no other window has; `{ partial: false }` leaves it out. A forward source is read again for each
+ * window. A window of a single pass, a `joiner` or a `flatMap` is buffered when it is read.
+ *
+ * @example
+ * toArray(map(slide([1, 2, 3, 4], 3), toArray)); // => [[1, 2, 3], [2, 3, 4]]
+ * toArray(map(slide([1, 2, 3, 4], 3, 2), toArray)); // => [[1, 2, 3], [3, 4]]
+ * toArray(map(slide([1, 2, 3, 4], 3, 2, { partial: false }), toArray)); // => [[1, 2, 3]]
+ *
+ * @needs Any source.
+ * @keeps `forward`, `length`, `randomAccess`, `slicing` and `infinite`; `bidirectional` with `randomAccess` or `slicing`.
+ * @cost O(1) to build; for each window, O(1) with `randomAccess` or `slicing`, and otherwise O(size + step).
+ */
+export function slide<S extends Source>(
+  source: S,
+  size: number,
+  step: number = 1,
+  options?: { readonly partial?: boolean },
+): Range<Range<ElementType<S>, WindowRule<CapabilitiesOf<S>>>, ChunksRule<CapabilitiesOf<S>>> {
+  return wrap("slide", windows("slide", source, size, step, options?.partial ?? true));
+}

@@ -1,0 +1,69 @@
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { EvenChunkRule, EvenChunksRule, SizedForwardSource } from "../../../types/rules/nest.js";
+import { Adaptor } from "../../core/adaptor.js";
+import type { Cursor } from "../../core/cursor.js";
+import { checkCount } from "../../core/errors.js";
+import { FORWARD, LENGTH } from "../../core/flags.js";
+import { wrap } from "../../core/handle.js";
+import { isView } from "../../core/view.js";
+import { taken } from "../select/take.js";
+import { open } from "../../sources/open.js";
+import { detached, partsOf } from "../../shared/parts.js";
+
+class EvenChunks<T> extends Adaptor<unknown, T> {
+  private left: number;
+  /** How many elements of the source are before the front chunk. */
+  private owed = 0;
+
+  constructor(source: Cursor<T>, count: number) {
+    super(FORWARD | LENGTH, source);
+    this.left = count;
+  }
+
+  private size(): number {
+    return Math.ceil((this.source.length() - this.owed) / this.left);
+  }
+
+  override empty(): boolean {
+    return this.left === 0;
+  }
+  override front(): unknown {
+    this.source.skip(this.owed);
+    this.owed = 0;
+    return wrap("evenChunks", taken(detached(this.source), this.size()));
+  }
+  override popFront(): void {
+    this.owed += this.size();
+    this.left--;
+  }
+  override length(): number {
+    return this.left;
+  }
+}
+
+/**
+ * Exactly `count` chunks whose lengths differ by at most one, the longer ones first. Some are empty if there are
+ * fewer elements than chunks. Each chunk is a forward range of its own, so the source is read again for it.
+ *
+ * @example
+ * toArray(map(evenChunks([1, 2, 3, 4], 3), toArray)); // => [[1, 2], [3], [4]]
+ *
+ * @needs `forward` and `length`.
+ * @keeps `forward`, `length`, `randomAccess` and `slicing`; `bidirectional` with `randomAccess` or `slicing`.
+ * @cost O(1) to build; for each chunk, O(1) with `randomAccess` or `slicing`, and otherwise its length.
+ */
+export function evenChunks<S extends SizedForwardSource>(
+  source: S,
+  count: number,
+): Range<Range<ElementType<S>, EvenChunkRule<CapabilitiesOf<S>>>, EvenChunksRule<CapabilitiesOf<S>>> {
+  checkCount("evenChunks", "the count", count, 1);
+  const cursor = open("evenChunks", source, FORWARD | LENGTH);
+  if (!isView(cursor)) return wrap("evenChunks", new EvenChunks(cursor, count));
+  const longer = cursor.count % count;
+  const size = (cursor.count - longer) / count;
+  const get = (index: number): unknown =>
+    wrap("evenChunks", cursor.part(index * size + Math.min(index, longer), size + Number(index < longer)));
+  return wrap("evenChunks", partsOf(cursor, count, { get }));
+}

@@ -1,0 +1,65 @@
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { GroupsRule } from "../../../types/rules/nest.js";
+import type { Source } from "../../../types/source.js";
+import { Adaptor } from "../../core/adaptor.js";
+import type { Cursor } from "../../core/cursor.js";
+import { checkFunction } from "../../core/errors.js";
+import { FORWARD, INFINITE } from "../../core/flags.js";
+import { wrap } from "../../core/handle.js";
+import { same } from "../../core/order.js";
+import { open } from "../../sources/open.js";
+
+class Counted<T> extends Adaptor<[T, number], T> {
+  private readonly equals: (previous: T, next: T) => unknown;
+  /** The front run, once it has been taken off the source. */
+  private run: [T, number] | undefined;
+
+  constructor(source: Cursor<T>, equals: (previous: T, next: T) => unknown) {
+    super(source.flags & (FORWARD | INFINITE), source);
+    this.equals = equals;
+    this.run = undefined;
+  }
+
+  override empty(): boolean {
+    return !this.run && this.source.empty();
+  }
+  override front(): [T, number] {
+    const { source, equals } = this;
+    if (!this.run) {
+      const first = source.front();
+      let count = 0;
+      let previous: T;
+      do {
+        previous = source.front();
+        source.popFront();
+        count++;
+      } while (!source.empty() && equals(previous, source.front()));
+      this.run = [first, count];
+    }
+    return [...this.run];
+  }
+  override popFront(): void {
+    if (!this.run) this.front();
+    this.run = undefined;
+  }
+}
+
+/**
+ * `[element, count]` for each run of equal neighbours. The element is the first of its run.
+ *
+ * @example
+ * toArray(group("aab")); // => [["a", 2], ["b", 1]]
+ *
+ * @needs Any source.
+ * @keeps `forward` and `infinite`.
+ * @cost O(1) to build; one call of `equals` for each pair of neighbours that is reached.
+ */
+export function group<S extends Source>(
+  source: S,
+  equals: (previous: ElementType<S>, next: ElementType<S>) => unknown = same,
+): Range<[element: ElementType<S>, count: number], GroupsRule<CapabilitiesOf<S>>> {
+  checkFunction("group", equals);
+  return wrap("group", new Counted(open("group", source), equals));
+}

@@ -1,0 +1,213 @@
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { FlatMapRule, SeparatedRule } from "../../../types/rules/nest.js";
+import type { ForwardSource, Source } from "../../../types/source.js";
+import { Adaptor } from "../../core/adaptor.js";
+import { unsafeCast } from "../../core/cast.js";
+import { closeAll, type Cursor, run, step } from "../../core/cursor.js";
+import { checkCapabilities, checkFunction } from "../../core/errors.js";
+import { ASSIGNABLE, BIDIRECTIONAL, CLOSABLE, FORWARD, INFINITE, LENT, UNSURE } from "../../core/flags.js";
+import { wrap } from "../../core/handle.js";
+import { calling, type Sink } from "../../core/sink.js";
+import { shrank } from "../../sources/array-scan.js";
+import { flagsOf, open } from "../../sources/open.js";
+
+/** The elements of `fn` of each element. `head` and `tail` are the inner ranges that the two ends have reached. */
+class Joiner<T, In> extends Adaptor<T, In> {
+  private readonly name: string;
+  private readonly fn: (element: In) => unknown;
+  private readonly separator: Cursor<T> | undefined;
+  private head: Cursor<T> | undefined;
+  private tail: Cursor<T> | undefined;
+  /** The source is popped after `head` is used up, because a borrowed group lasts only until then. */
+  private owed = { pop: false };
+  /** Whether an end has taken an inner range, but not yet the separator next to it. */
+  private frontGap = false;
+  private backGap = false;
+  /** What every inner range must have. */
+  private needs = 0;
+
+  /** `offers` is which of `bidirectional` and `assignable` to report. */
+  constructor(name: string, offers: number, source: Cursor<In>, fn: (element: In) => unknown, separator?: Cursor<T>) {
+    super(
+      UNSURE | CLOSABLE | (offers & (source.flags | ASSIGNABLE)) | (source.flags & (FORWARD | INFINITE)),
+      source,
+      separator && [separator],
+    );
+    this.name = name;
+    this.fn = fn;
+    this.separator = separator;
+    this.head = this.tail = undefined;
+  }
+
+  private check(inner: Cursor<T>, needs: number): Cursor<T> {
+    checkCapabilities(this.name, inner.flags, needs, "an inner range");
+    return inner;
+  }
+
+  private enter(value: unknown, needs = this.needs): Cursor<T> {
+    // One that is refused is neither moved nor closed.
+    if (needs) checkCapabilities(this.name, flagsOf(this.name, value) ?? needs, needs, "an inner range");
+    return unsafeCast(open(this.name, value, this.needs));
+  }
+
+  /** The inner ranges that neither end has reached. */
+  private rest(): Cursor<In> {
+    if (this.owed.pop) this.source.popFront();
+    this.owed.pop = false;
+    return this.source;
+  }
+
+  /** The inner range that holds the front, if there is a front. */
+  private first(): Cursor<T> | undefined {
+    const { fn, separator } = this;
+    while (!this.head || this.head.empty()) {
+      if (this.head) closeAll([this.head]);
+      this.head = undefined;
+      // When both ends owe a separator and nothing is between them, it is the same one.
+      if (this.rest().empty() && !(this.frontGap && this.backGap)) return this.tail?.empty() ? undefined : this.tail;
+      this.head = (this.frontGap && separator ? separator : this.enter(fn(this.source.front()))).save();
+      this.owed.pop = !this.frontGap;
+      if (separator) this.frontGap = !this.frontGap;
+    }
+    return this.head;
+  }
+
+  private last(): Cursor<T> | undefined {
+    const { fn, separator, head, source } = this;
+    while (!this.tail || this.tail.emptyFromBack()) {
+      if (this.tail) closeAll([this.tail]);
+      this.tail = undefined;
+      if (this.rest().emptyFromBack() && !(this.frontGap && this.backGap)) {
+        return head && !this.check(head, BIDIRECTIONAL).emptyFromBack() ? head : undefined;
+      }
+      this.tail = (
+        this.backGap && separator ? separator : this.enter(fn(source.back()), this.needs | BIDIRECTIONAL)
+      ).save();
+      if (!this.backGap) source.popBack();
+      if (separator) this.backGap = !this.backGap;
+    }
+    return this.tail;
+  }
+
+  override empty(): boolean {
+    return !this.first();
+  }
+  override emptyFromBack(): boolean {
+    return !this.last();
+  }
+  override front(): T {
+    return unsafeCast(this.first()?.front());
+  }
+  override popFront(): void {
+    this.first()?.popFront();
+  }
+  override back(): T {
+    return unsafeCast(this.last()?.back());
+  }
+  override popBack(): void {
+    this.last()?.popBack();
+  }
+  override setFront(value: T): void {
+    this.check(unsafeCast(this.first()), ASSIGNABLE).setFront(value);
+  }
+  override setBack(value: T): void {
+    this.check(unsafeCast(this.last()), ASSIGNABLE).setBack(value);
+  }
+
+  override save(): this {
+    const copy = super.save();
+    // Copies of a single pass share its position, so they owe one pop between them.
+    if (this.flags & FORWARD) copy.owed = { ...this.owed };
+    copy.head = this.head?.save();
+    copy.tail = this.tail?.save();
+    return copy;
+  }
+
+  override inputs(): readonly Cursor<unknown>[] {
+    return [this.head ?? [], this.tail ?? [], this.source].flat();
+  }
+
+  override close(): void {
+    // The inner range has been started, so a lender must not see it again.
+    if (this.source.flags & LENT) this.rest();
+    super.close();
+  }
+
+  override demand(capabilities: number): void {
+    this.needs |= capabilities & (FORWARD | BIDIRECTIONAL | ASSIGNABLE);
+    this.source.demand(capabilities & (FORWARD | BIDIRECTIONAL));
+    for (const inner of [this.head, this.tail]) if (inner) this.check(inner, this.needs).demand(this.needs);
+  }
+
+  override loop(sink: Sink<T>): boolean {
+    // The source's loop would work out an inner range before the separator in front of it is wanted. And loops
+    // within loops take several frames at each level, more than the stack has for the deepest pipelines.
+    if (this.head || this.tail || this.owed.pop || this.separator || this.depth > 200) return step(this, sink);
+    const { fn } = this;
+    const plain = !(this.needs & ASSIGNABLE);
+    return this.source.loop(
+      calling((element) => {
+        const inner = fn(element);
+        if (!plain || !Array.isArray(inner)) return run(this.enter(inner), sink);
+        // Inner arrays are mostly too short to repay `scanArray`. With `[index]`, V8 would convert each array of
+        // doubles to the layout of the others that it has seen here.
+        for (let index = 0, { length } = inner; index < length; index++) {
+          if (index >= inner.length) throw shrank(this.name, inner, index);
+          if (sink.put(unsafeCast(inner.at(index)))) return true;
+        }
+        return false;
+      }),
+    );
+  }
+}
+
+/**
+ * The elements of each inner source in turn, with the elements of `separator` between one and the next.
+ * An inner source that lacks a capability in use is a `TypeError` when it is reached, as is an iterator reached twice.
+ *
+ * @example
+ * toArray(joiner([[1, 2], [], [3]])); // => [1, 2, 3]
+ * toArray(joiner(["ab", "c"], "-")); // => ["a", "b", "-", "c"]
+ *
+ * @needs A source of sources. The separator needs `forward`.
+ * @keeps `forward` and `bidirectional` if the source, its elements and the separator all have them; `infinite` from the source; without a separator, `assignable` from inner ranges, or from inner arrays if the source has it too.
+ * @cost O(1) to build, for each element and for each inner source.
+ */
+export function joiner<S extends Source<Source>, S2 extends ForwardSource = never>(
+  source: S,
+  separator?: S2,
+): Range<ElementType<ElementType<S>> | ElementType<S2>, SeparatedRule<CapabilitiesOf<S>, ElementType<S>, S2>> {
+  const between = separator === undefined ? undefined : open("joiner", separator, FORWARD);
+  const offers = between ? between.flags & BIDIRECTIONAL : BIDIRECTIONAL | ASSIGNABLE;
+  // The result is not moved, as it may be forward. So its iterators are, or a second pass would be silently empty.
+  const ranges = new WeakMap<object, unknown>();
+  const tracked = (inner: unknown): unknown => {
+    const iterator: Partial<Iterator<unknown> & Range<unknown>> | undefined = unsafeCast(inner);
+    if (typeof iterator?.next !== "function" || iterator.popFront || (flagsOf("joiner", inner) ?? 0) & FORWARD)
+      return inner;
+    if (!ranges.has(iterator)) ranges.set(iterator, wrap("joiner", open("joiner", inner)));
+    return ranges.get(iterator);
+  };
+  return wrap("joiner", new Joiner("joiner", offers, open("joiner", source), tracked, between));
+}
+
+/**
+ * The elements of the source that `fn` returns for each element. A string gives its code points.
+ * A result that lacks a capability in use is a `TypeError` when it is reached.
+ *
+ * @example
+ * toArray(flatMap([1, 2], (x) => [x, x * 10])); // => [1, 10, 2, 20]
+ *
+ * @needs Any source.
+ * @keeps `forward` and `bidirectional` if the results of `fn` have them too; `infinite`.
+ * @cost O(1) to build and for each element; one call of `fn` for each element of the source that is reached.
+ */
+export function flatMap<S extends Source, Inner extends Source>(
+  source: S,
+  fn: (element: ElementType<S>) => Inner,
+): Range<ElementType<Inner>, FlatMapRule<CapabilitiesOf<S>, CapabilitiesOf<Inner>>> {
+  checkFunction("flatMap", fn);
+  return wrap("flatMap", new Joiner("flatMap", BIDIRECTIONAL, open("flatMap", source), fn));
+}

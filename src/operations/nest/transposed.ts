@@ -1,0 +1,78 @@
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { ReadonlyArrayCapability } from "../../../types/capability.js";
+import type { TransposedRule } from "../../../types/rules/nest.js";
+import type { FiniteSource, ForwardSource } from "../../../types/source.js";
+import { mapped } from "../transform/map.js";
+import { copyOf } from "../../core/cast.js";
+import { Cursor, run } from "../../core/cursor.js";
+import { Deferred } from "../../core/deferred.js";
+import { FORWARD } from "../../core/flags.js";
+import { wrap } from "../../core/handle.js";
+import { arrayView } from "../../sources/array.js";
+import { FINITE, open } from "../../sources/open.js";
+
+/** A row's cursor never moves: a pop makes new ones, so copies and earlier columns stay as they were. */
+class Columns<T> extends Cursor<unknown> {
+  private rows: readonly Cursor<T>[];
+  /** Whether the rows that have ended are gone from `rows`. */
+  private trimmed = false;
+
+  constructor(rows: readonly Cursor<T>[]) {
+    super(FORWARD);
+    this.rows = rows;
+  }
+
+  private live(): readonly Cursor<T>[] {
+    if (!this.trimmed) this.rows = this.rows.filter((row) => !row.empty());
+    this.trimmed = true;
+    return this.rows;
+  }
+
+  empty(): boolean {
+    return this.live().length === 0;
+  }
+  front(): unknown {
+    return wrap(
+      "transposed",
+      mapped(arrayView("transposed", this.live(), false), (row) => row.front()),
+    );
+  }
+  popFront(): void {
+    this.rows = this.live().map((row) => {
+      const rest = row.save();
+      rest.popFront();
+      return rest;
+    });
+    this.trimmed = false;
+  }
+  save(): this {
+    return copyOf(this);
+  }
+}
+
+/**
+ * The columns of a source of rows. A column skips the rows that are too short for it, and has random access.
+ * The rows are gathered when the result is first read, and none of them is changed.
+ *
+ * @example
+ * toArray(map(transposed([[1, 2, 3], [4, 5]]), toArray)); // => [[1, 4], [2, 5], [3]]
+ *
+ * @needs A finite source of rows that have `forward`. The rows may be infinite.
+ * @keeps `forward`.
+ * @cost O(1) to build; time and memory in proportion to the number of rows, for each column.
+ */
+export function transposed<S extends FiniteSource<ForwardSource>>(
+  source: S,
+): Range<Range<ElementType<ElementType<S>>, ReadonlyArrayCapability>, TransposedRule<CapabilitiesOf<S>>> {
+  const cursor: Cursor<unknown> = open("transposed", source, FINITE);
+  return wrap(
+    "transposed",
+    new Deferred(cursor.flags & FORWARD, cursor, (outer) => {
+      const rows: Cursor<unknown>[] = [];
+      run(outer, (row) => void rows.push(open("transposed", row, FORWARD).save()));
+      return new Columns(rows);
+    }),
+  );
+}

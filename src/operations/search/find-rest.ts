@@ -1,0 +1,144 @@
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { DropBackRule, DropRule } from "../../../types/rules/basic.js";
+import type { SuffixRule } from "../../../types/rules/search.js";
+import type { BidirectionalSource, FiniteSource, ForwardSource, Source } from "../../../types/source.js";
+import { closeAndThrow, type Cursor } from "../../core/cursor.js";
+import { checkFunction, describe, typeError } from "../../core/errors.js";
+import { BIDIRECTIONAL, FORWARD } from "../../core/flags.js";
+import { wrap } from "../../core/handle.js";
+import { same } from "../../core/order.js";
+import { open } from "../../sources/open.js";
+import { endOf, exhausted, popEnd } from "../../shared/lookahead.js";
+import { elementsOf, formOf, isCodePoint, matcher } from "../../shared/needle.js";
+
+function stripTest(name: string, source: unknown, needle: unknown): (element: unknown) => unknown {
+  const form = formOf(name, source, needle);
+  // The types cannot tell one code point from several, which would silently never match.
+  if (form === "subrange" && !isCodePoint(needle)) {
+    throw typeError(name, `${describe(needle)} is not one code point; pass a predicate`);
+  }
+  return matcher(name, needle, form);
+}
+
+/** A copy of the cursor, past the elements at one end that pass `test`. It is closed only if that throws. */
+function trimmed<T>(original: Cursor<T>, test: (element: T) => unknown, back = false): Cursor<T> {
+  const cursor = original.save();
+  try {
+    while (!exhausted(cursor, back) && test(endOf(cursor, back))) popEnd(cursor, back);
+  } catch (error) {
+    closeAndThrow([cursor], error);
+  }
+  return cursor;
+}
+
+/**
+ * The source without the leading elements that equal `needle`, or pass it if it is a function. They are dropped
+ * at once, which keeps random access; `dropWhile` is the lazy form.
+ *
+ * @example
+ * toArray(stripLeft([0, 0, 1, 0], 0)); // => [1, 0]
+ *
+ * @needs Any source. On an infinite one it returns only if some element stays.
+ * @keeps Every capability.
+ * @cost One test for each element dropped, and one more.
+ */
+export function stripLeft<S extends Source>(
+  source: S,
+  needle: ElementType<S> | ((element: ElementType<S>) => unknown),
+): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>> {
+  const test = stripTest("stripLeft", source, needle);
+  return wrap("stripLeft", trimmed(open("stripLeft", source), test));
+}
+
+/**
+ * The source without the trailing elements that equal `needle`, or pass it if it is a function. They are dropped
+ * at once.
+ *
+ * @example
+ * toArray(stripRight([0, 1, 0, 0], 0)); // => [0, 1]
+ *
+ * @needs `bidirectional`.
+ * @keeps Every capability.
+ * @cost One test for each element dropped, and one more.
+ */
+export function stripRight<S extends BidirectionalSource>(
+  source: S,
+  needle: ElementType<S> | ((element: ElementType<S>) => unknown),
+): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>> {
+  const test = stripTest("stripRight", source, needle);
+  return wrap("stripRight", trimmed(open("stripRight", source, BIDIRECTIONAL), test, true));
+}
+
+/**
+ * The source without the elements at either end that equal `needle`, or pass it if it is a function. They are
+ * dropped at once.
+ *
+ * @example
+ * text(strip("  a b ", " ")); // => "a b"
+ *
+ * @needs `bidirectional`.
+ * @keeps Every capability.
+ * @cost One test for each element dropped, and at most two more.
+ */
+export function strip<S extends BidirectionalSource>(
+  source: S,
+  needle: ElementType<S> | ((element: ElementType<S>) => unknown),
+): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>> {
+  const test = stripTest("strip", source, needle);
+  const rest = trimmed(open("strip", source, BIDIRECTIONAL), test);
+  // The front is known to stay, so the back stops there without a second test.
+  return wrap(
+    "strip",
+    trimmed(rest, (element) => !Object.is(element, rest.front()) && test(element), true),
+  );
+}
+
+/**
+ * The source from its first element that is among `choices`; empty if there is none. The search is done at once.
+ *
+ * @example
+ * text(findAmong("key: a=b", "=:")); // => ": a=b"
+ *
+ * @needs Any source, and finite `choices`. On an infinite source it returns only if there is a match.
+ * @keeps Every capability.
+ * @cost O(n + m) for m choices.
+ */
+export function findAmong<S extends Source>(
+  source: S,
+  choices: FiniteSource<ElementType<S>>,
+): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>> {
+  const wanted = new Set(elementsOf("findAmong", choices));
+  return wrap(
+    "findAmong",
+    trimmed(open("findAmong", source), (element) => !wanted.has(element)),
+  );
+}
+
+/**
+ * The source from the first of two equal neighbours; empty if there are none. `equals` gets the earlier one
+ * first, and may be any test of a pair. The search is done at once.
+ *
+ * @example
+ * toArray(findAdjacent([1, 2, 2, 3])); // => [2, 2, 3]
+ * toArray(findAdjacent([1, 5, 4], (a, b) => a > b)); // => [5, 4]
+ *
+ * @needs `forward`. On an infinite source it returns only if there is such a pair.
+ * @keeps Every capability.
+ * @cost One comparison for each pair up to the match.
+ */
+export function findAdjacent<S extends ForwardSource>(
+  source: S,
+  equals: (previous: ElementType<S>, next: ElementType<S>) => unknown = same,
+): Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>> {
+  checkFunction("findAdjacent", equals);
+  const cursor = open("findAdjacent", source, FORWARD).save();
+  while (!cursor.empty()) {
+    const previous = cursor.front();
+    const here = cursor.save();
+    cursor.popFront();
+    if (!cursor.empty() && equals(previous, cursor.front())) return wrap("findAdjacent", here);
+  }
+  return wrap("findAdjacent", cursor);
+}

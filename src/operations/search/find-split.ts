@@ -1,0 +1,97 @@
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { PrefixRule, SuffixRule } from "../../../types/rules/search.js";
+import type { FiniteSource, ForwardSource } from "../../../types/source.js";
+import type { Cursor } from "../../core/cursor.js";
+import { FORWARD } from "../../core/flags.js";
+import { wrap } from "../../core/handle.js";
+import { open } from "../../sources/open.js";
+import { firstMatch } from "./count.js";
+import { finder } from "../../shared/needle.js";
+import { prefix, suffix } from "../../shared/prefix.js";
+
+function locate(name: string, source: unknown, needle: unknown): [cursor: Cursor<unknown>, start: number, end: number] {
+  const cursor = open(name, source, FORWARD);
+  return [cursor, ...firstMatch(finder(name, needle, typeof needle === "function" ? "predicate" : "subrange"), cursor)];
+}
+
+function halves<A, B>(
+  name: string,
+  source: unknown,
+  needle: unknown,
+  choose: (start: number, end: number) => number,
+): [A, B] {
+  const [cursor, start, end] = locate(name, source, needle);
+  const cut = choose(start, end);
+  return [wrap(name, prefix(cursor, cut)), wrap(name, suffix(cursor, cut))];
+}
+
+/**
+ * What comes before the first match, the match, and what follows it. With no match, the first is the whole
+ * source and the others are empty. `needle` is a run of elements, or a function that tests one. The search is
+ * done at once, and reading the results reads the source again.
+ *
+ * @example
+ * const [key, match, value] = findSplit("a := b", " := ");
+ * [text(key), match.empty, text(value)]; // => ["a", false, "b"]
+ *
+ * @needs `forward`, and any finite `needle`. On an infinite source it returns only if there is a match.
+ * @keeps Every capability, but that the first two results are finite and gain `length`.
+ * @cost O(n + m) for a needle of m elements. Without `randomAccess`, the first `back` of either of the first two walks the source.
+ */
+export function findSplit<S extends ForwardSource>(
+  source: S,
+  needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
+): [
+  before: Range<ElementType<S>, PrefixRule<CapabilitiesOf<S>>>,
+  match: Range<ElementType<S>, PrefixRule<CapabilitiesOf<S>>>,
+  after: Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>,
+] {
+  const name = "findSplit";
+  const [cursor, start, end] = locate(name, source, needle);
+  const cut = start < 0 ? end : start;
+  const rest = suffix(cursor, cut);
+  return [wrap(name, prefix(cursor, cut)), wrap(name, prefix(rest, end - cut)), wrap(name, suffix(rest, end - cut))];
+}
+
+/**
+ * What comes before the first match, and the rest. With no match, the rest is empty. Otherwise as `findSplit`.
+ *
+ * @example
+ * findSplitBefore("a.tar.gz", ".").map((part) => text(part)); // => ["a", ".tar.gz"]
+ *
+ * @needs `forward`, and any finite `needle`. On an infinite source it returns only if there is a match.
+ * @keeps Every capability, but that the first result is finite and gains `length`.
+ * @cost As for `findSplit`.
+ */
+export function findSplitBefore<S extends ForwardSource>(
+  source: S,
+  needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
+): [
+  before: Range<ElementType<S>, PrefixRule<CapabilitiesOf<S>>>,
+  rest: Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>,
+] {
+  return halves("findSplitBefore", source, needle, (start, end) => (start < 0 ? end : start));
+}
+
+/**
+ * Everything up to the end of the first match, and the rest. With no match, the first is empty and the rest is
+ * the whole source. Otherwise as `findSplit`.
+ *
+ * @example
+ * findSplitAfter("a.tar.gz", ".").map((part) => text(part)); // => ["a.", "tar.gz"]
+ *
+ * @needs `forward`, and any finite `needle`. On an infinite source it returns only if there is a match.
+ * @keeps Every capability, but that the first result is finite and gains `length`.
+ * @cost As for `findSplit`.
+ */
+export function findSplitAfter<S extends ForwardSource>(
+  source: S,
+  needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
+): [
+  through: Range<ElementType<S>, PrefixRule<CapabilitiesOf<S>>>,
+  rest: Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>,
+] {
+  return halves("findSplitAfter", source, needle, (start, end) => (start < 0 ? 0 : end));
+}

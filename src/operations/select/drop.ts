@@ -1,0 +1,130 @@
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { DropBackRule, DropRule } from "../../../types/rules/basic.js";
+import type { BidirectionalSource, Source } from "../../../types/source.js";
+import type { Cursor } from "../../core/cursor.js";
+import { Trimmed } from "../../core/deferred.js";
+import { checkCount, rangeError } from "../../core/errors.js";
+import { ALL, BIDIRECTIONAL, LENGTH } from "../../core/flags.js";
+import { wrap } from "../../core/handle.js";
+import { isView } from "../../core/view.js";
+import { open } from "../../sources/open.js";
+
+/** A drop from the front that has not been made yet. It is a class so that `fuse` can recognise it. */
+export class Dropped<T> extends Trimmed<T> {
+  count = 0;
+}
+
+function dropped(name: string, source: unknown, count: number, fromBack: boolean, exactly: boolean): Cursor<unknown> {
+  checkCount(name, "the count", count);
+  const check = (available: number): void => {
+    if (exactly && available < count) throw rangeError(name, `cannot drop ${count} of ${available} elements`);
+  };
+  const begin = (cursor: Cursor<unknown>): Cursor<unknown> => {
+    check(fromBack ? cursor.skipBack(count) : cursor.skip(count));
+    return cursor;
+  };
+  const cursor = open(name, source, fromBack ? BIDIRECTIONAL : 0);
+  if (isView(cursor)) return begin(cursor.save());
+  if (cursor.flags & LENGTH) check(cursor.length());
+  const measure = (whole: Cursor<unknown>): number => Math.max(0, whole.length() - count);
+  if (fromBack || exactly) return new Trimmed(cursor.flags & ALL, cursor, begin, measure);
+  return Object.assign(new Dropped(cursor.flags & ALL, cursor, begin, measure), { count });
+}
+
+/**
+ * All but the first `count` elements; empty if there are fewer.
+ *
+ * @example
+ * toArray(drop([1, 2, 3], 2)); // => [3]
+ *
+ * @needs Any source.
+ * @keeps Every capability.
+ * @cost O(1) with `randomAccess` or `slicing`; otherwise O(count), when the result is first read.
+ */
+export function drop<S extends Source>(source: S, count: number): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>> {
+  return wrap("drop", dropped("drop", source, count, false, false));
+}
+
+/**
+ * All but the first `count` elements. Too short a source is a `RangeError`: at once if it has `length`, and
+ * otherwise when the result is first read.
+ *
+ * @example
+ * toArray(dropExactly([1, 2, 3], 2)); // => [3]
+ *
+ * @needs Any source.
+ * @keeps Every capability.
+ * @cost O(1) with `randomAccess` or `slicing`; otherwise O(count), when the result is first read.
+ */
+export function dropExactly<S extends Source>(
+  source: S,
+  count: number,
+): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>> {
+  return wrap("dropExactly", dropped("dropExactly", source, count, false, true));
+}
+
+/**
+ * All but the first element. An empty source is a `RangeError`, as for `dropExactly`.
+ *
+ * @example
+ * toArray(dropOne([1, 2, 3])); // => [2, 3]
+ *
+ * @needs Any source.
+ * @keeps Every capability.
+ * @cost O(1).
+ */
+export function dropOne<S extends Source>(source: S): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>> {
+  return wrap("dropOne", dropped("dropOne", source, 1, false, true));
+}
+
+/**
+ * All but the last `count` elements; empty if there are fewer.
+ *
+ * @example
+ * toArray(dropBack([1, 2, 3], 2)); // => [1]
+ *
+ * @needs `bidirectional`.
+ * @keeps Every capability.
+ * @cost O(1) with `randomAccess` or `slicing`; otherwise O(count), when the result is first read.
+ */
+export function dropBack<S extends BidirectionalSource>(
+  source: S,
+  count: number,
+): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>> {
+  return wrap("dropBack", dropped("dropBack", source, count, true, false));
+}
+
+/**
+ * All but the last `count` elements. Too short a source is a `RangeError`, as for `dropExactly`.
+ *
+ * @example
+ * toArray(dropBackExactly([1, 2, 3], 2)); // => [1]
+ *
+ * @needs `bidirectional`.
+ * @keeps Every capability.
+ * @cost O(1) with `randomAccess` or `slicing`; otherwise O(count), when the result is first read.
+ */
+export function dropBackExactly<S extends BidirectionalSource>(
+  source: S,
+  count: number,
+): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>> {
+  return wrap("dropBackExactly", dropped("dropBackExactly", source, count, true, true));
+}
+
+/**
+ * All but the last element. An empty source is a `RangeError`, as for `dropExactly`.
+ *
+ * @example
+ * toArray(dropBackOne([1, 2, 3])); // => [1, 2]
+ *
+ * @needs `bidirectional`.
+ * @keeps Every capability.
+ * @cost O(1).
+ */
+export function dropBackOne<S extends BidirectionalSource>(
+  source: S,
+): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>> {
+  return wrap("dropBackOne", dropped("dropBackOne", source, 1, true, true));
+}

@@ -1,0 +1,45 @@
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { FiniteCountableSource, TailRule } from "../../../types/rules/combine.js";
+import type { Cursor } from "../../core/cursor.js";
+import { Trimmed } from "../../core/deferred.js";
+import { checkCount } from "../../core/errors.js";
+import { ALL, LENGTH } from "../../core/flags.js";
+import { wrap } from "../../core/handle.js";
+import { isView } from "../../core/view.js";
+import { FINITE } from "../../sources/open.js";
+import { countOf } from "../../shared/counted.js";
+import { openForwardOr } from "../../shared/open-forward.js";
+import { Exactly } from "./take-exactly.js";
+
+/**
+ * The last `count` elements, or all of them if there are fewer. A source without `length` is read twice, first to
+ * count it, so callbacks underneath run again.
+ *
+ * @example
+ * toArray(tail([1, 2, 3], 2)); // => [2, 3]
+ *
+ * @needs A finite source with `forward` or `length`.
+ * @keeps Every capability. It has `length`.
+ * @cost O(1) with `randomAccess` or `slicing`; otherwise O(n), when the result is first used.
+ */
+export function tail<S extends FiniteCountableSource>(
+  source: S,
+  count: number,
+): Range<ElementType<S>, TailRule<CapabilitiesOf<S>>> {
+  checkCount("tail", "the count", count);
+  const cursor = openForwardOr("tail", source, LENGTH, FINITE);
+  const sized = cursor.flags & LENGTH;
+  const capabilities = (cursor.flags & ALL) | LENGTH;
+  const measure = (whole: Cursor<unknown>): number => Math.min(count, whole.length());
+  const begin = (whole: Cursor<unknown>): Cursor<unknown> => {
+    const length = countOf(whole, Infinity);
+    const left = length - whole.skip(Math.max(0, length - count));
+    return sized ? whole : new Exactly("tail", capabilities, whole, left);
+  };
+  return wrap(
+    "tail",
+    isView(cursor) ? begin(cursor.save()) : new Trimmed(capabilities, cursor, begin, sized ? measure : undefined),
+  );
+}

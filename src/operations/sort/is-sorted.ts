@@ -1,0 +1,26 @@
+import type { ComparatorArgument } from "../../../types/callback.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { FiniteSource } from "../../../types/source.js";
+import { run } from "../../core/cursor.js";
+import { comparator } from "../../core/order.js";
+import { FINITE, open } from "../../sources/open.js";
+
+/**
+ * Whether no element comes before the one ahead of it. It stops at the first that does.
+ *
+ * @example
+ * isSorted([1, 2, 2, NaN]); // => true
+ * isSorted([1, 2], (a, b) => b - a); // => false
+ *
+ * @needs A finite source.
+ * @cost At most n - 1 comparisons.
+ */
+export function isSorted<S extends FiniteSource>(source: S, ...[compare]: ComparatorArgument<ElementType<S>>): boolean {
+  const order = comparator<ElementType<S>>("isSorted", compare);
+  const previous: ElementType<S>[] = [];
+  return !run(open("isSorted", source, FINITE), (element) => {
+    const descends = previous.length > 0 && order(previous[0], element) > 0;
+    previous[0] = element;
+    return descends;
+  });
+}

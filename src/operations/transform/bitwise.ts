@@ -1,0 +1,122 @@
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { BitsArgument, BitwiseRule } from "../../../types/rules/combine.js";
+import type { Source, TypedArrayLike } from "../../../types/source.js";
+import { Adaptor } from "../../core/adaptor.js";
+import { unsafeCast, UNSET } from "../../core/cast.js";
+import type { Cursor } from "../../core/cursor.js";
+import { checkCount, checkLength, describe, rangeError } from "../../core/errors.js";
+import { COMPUTED, INFINITE } from "../../core/flags.js";
+import { wrap } from "../../core/handle.js";
+import { isView, type Mapping, view, type View } from "../../core/view.js";
+import { open } from "../../sources/open.js";
+import { countedFromFront } from "../../shared/counted.js";
+
+type Word = number | bigint;
+
+function checked(word: Word): Word {
+  if (typeof word === "bigint" || Number.isSafeInteger(word)) return word;
+  throw rangeError("bitwise", `expected a safe integer or a bigint, got ${describe(word)}`);
+}
+
+function bitOf(word: Word, bit: number): boolean {
+  checked(word);
+  return Boolean(typeof word === "number" && bit < 32 ? (word >>> bit) & 1 : (BigInt(word) >> BigInt(bit)) & 1n);
+}
+
+function withBit(word: Word, bit: number, value: boolean): Word {
+  const mask = 1n << BigInt(bit);
+  const whole = BigInt(checked(word));
+  const result = value ? whole | mask : whole & ~mask;
+  return typeof word === "bigint" ? result : checked(Number(result));
+}
+
+function bitsOf(source: View<Word>, bits: number): Mapping<boolean> {
+  let latest = NaN;
+  let word: Word = UNSET;
+  const place = (index: number): number => Math.floor(index / bits);
+  return {
+    get(index) {
+      // A computed element is kept while its bits are read in turn, so that a pass works it out once.
+      const kept = source.flags & COMPUTED && Math.abs(index - latest) === 1 && place(index) === place(latest);
+      if (!kept) word = source.at(place(index));
+      latest = index;
+      return bitOf(word, index % bits);
+    },
+    set(index, value) {
+      latest = NaN;
+      source.setAt(place(index), withBit(source.at(place(index)), index % bits, value));
+    },
+  };
+}
+
+class Bitwise extends Adaptor<boolean, Word> {
+  private readonly bits: number;
+  /** How many bits have been popped from the source's front, and from its back. */
+  private lo = 0;
+  private hi = 0;
+
+  constructor(capabilities: number, source: Cursor<Word>, bits: number) {
+    super(capabilities, source);
+    this.bits = bits;
+  }
+
+  override empty(): boolean {
+    return this.hi ? this.length() === 0 : this.source.empty();
+  }
+  override emptyFromBack(): boolean {
+    return this.length() === 0;
+  }
+  override front(): boolean {
+    return bitOf(this.source.front(), this.lo);
+  }
+  override popFront(): void {
+    this.lo = (this.lo + 1) % this.bits;
+    if (!this.lo) this.source.popFront();
+  }
+  override setFront(value: boolean): void {
+    this.source.setFront(withBit(this.source.front(), this.lo, value));
+  }
+  override back(): boolean {
+    return bitOf(this.source.back(), this.bits - 1 - this.hi);
+  }
+  override popBack(): void {
+    this.hi = (this.hi + 1) % this.bits;
+    if (!this.hi) this.source.popBack();
+  }
+  override setBack(value: boolean): void {
+    this.source.setBack(withBit(this.source.back(), this.bits - 1 - this.hi, value));
+  }
+  override length(): number {
+    return checkLength("bitwise", this.source.length() * this.bits) - this.lo - this.hi;
+  }
+}
+
+/**
+ * The lowest `bits` bits of each integer, as booleans, least significant first. A negative one is in two's complement.
+ * For a typed array, `bits` is at most the width of its elements, and is that by default.
+ *
+ * @example
+ * toArray(bitwise([1, 2], 2)); // => [true, false, false, true]
+ * const flags = Uint8Array.of(0);
+ * bitwise(flags, 8).opIndexAssign(true, 3);
+ * flags[0]; // => 8
+ *
+ * @needs Any source of safe integers or bigints.
+ * @keeps Every capability; `bidirectional` only with `length`.
+ * @cost O(1) to build and for each bit.
+ */
+export function bitwise<S extends Source<number | bigint>>(
+  source: S,
+  ...[bits]: BitsArgument<S>
+): Range<boolean, BitwiseRule<CapabilitiesOf<S>, ElementType<S>>> {
+  const own = ArrayBuffer.isView(source) ? unsafeCast<TypedArrayLike<Word>>(source).BYTES_PER_ELEMENT * 8 : undefined;
+  const width: number = unsafeCast(bits ?? own);
+  checkCount("bitwise", "the number of bits", width, 1, own);
+  const cursor: Cursor<Word> = unsafeCast(open("bitwise", source));
+  const capabilities = countedFromFront(cursor.flags);
+  if (!isView(cursor)) return wrap("bitwise", new Bitwise(capabilities, cursor, width));
+  const count = capabilities & INFINITE ? Infinity : checkLength("bitwise", cursor.count * width);
+  return wrap("bitwise", view(capabilities, count, bitsOf(cursor, width), cursor));
+}

@@ -1,0 +1,94 @@
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { EnumerateRule } from "../../../types/rules/combine.js";
+import type { Source } from "../../../types/source.js";
+import { Adaptor } from "../../core/adaptor.js";
+import type { Cursor } from "../../core/cursor.js";
+import { checkCount } from "../../core/errors.js";
+import { ASSIGNABLE, LENGTH } from "../../core/flags.js";
+import { wrap } from "../../core/handle.js";
+import { calling, type Sink } from "../../core/sink.js";
+import { isView, type Mapping, view, type View } from "../../core/view.js";
+import { open } from "../../sources/open.js";
+import { countedFromFront } from "../../shared/counted.js";
+
+export class EnumerateMapping<T> implements Mapping<[number, T]> {
+  readonly source: View<T>;
+  /** The number of the element at index 0. */
+  readonly first: number;
+  readonly tuples = true;
+
+  constructor(source: View<T>, first: number) {
+    this.source = source;
+    this.first = first;
+  }
+
+  get(index: number): [number, T] {
+    return [this.first + index, this.source.at(index)];
+  }
+  scan(start: number, stride: number, count: number, sink: Sink<[number, T]>): boolean {
+    const { first } = this;
+    let index = start - stride;
+    return this.source.scan(
+      start,
+      stride,
+      count,
+      calling((element) => sink.put([first + (index += stride), element])),
+    );
+  }
+}
+
+export class Enumerate<T> extends Adaptor<[number, T], T> {
+  /** The number of the front. */
+  index: number;
+
+  constructor(capabilities: number, source: Cursor<T>, index: number) {
+    super(capabilities, source);
+    this.index = index;
+  }
+
+  override front(): [number, T] {
+    return [this.index, this.source.front()];
+  }
+  override popFront(): void {
+    this.source.popFront();
+    this.index++;
+  }
+  override back(): [number, T] {
+    return [this.index + (this.source.length() - 1), this.source.back()];
+  }
+  override loop(sink: Sink<[number, T]>): boolean {
+    let { index } = this;
+    return this.source.loop(calling((element) => sink.put([index++, element])));
+  }
+}
+
+/**
+ * `[index, element]` for each element, counting from `start`. Each read makes a new tuple.
+ *
+ * @example
+ * toArray(enumerate("ab")); // => [[0, "a"], [1, "b"]]
+ * enumerate(["a", "b"], 1).back; // => [2, "b"]
+ *
+ * @needs Any source.
+ * @keeps Every capability but `assignable`; `bidirectional` only with `length`.
+ * @cost O(1) to build and for each element.
+ */
+export function enumerate<S extends Source>(
+  source: S,
+  start = 0,
+): Range<[number, ElementType<S>], EnumerateRule<CapabilitiesOf<S>>> {
+  const most = Number.MAX_SAFE_INTEGER;
+  checkCount("enumerate", "the start", start, -most);
+  const cursor = open("enumerate", source);
+  const capabilities = countedFromFront(cursor.flags) & ~ASSIGNABLE;
+  if (start > 1 && capabilities & LENGTH)
+    checkCount("enumerate", "the start", start, -most, most - cursor.length() + 1);
+  return wrap(
+    "enumerate",
+    isView(cursor)
+      ? view(capabilities, cursor.count, new EnumerateMapping(cursor, start), cursor)
+      : new Enumerate(capabilities, cursor, start),
+  );
+}

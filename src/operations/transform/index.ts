@@ -1,0 +1,10 @@
+export { cache } from "./cache.js";
+export { cumulativeFold } from "./cumulative-fold.js";
+export { map } from "./map.js";
+export { substitute } from "./substitute.js";
+export { tee } from "./tee.js";
+export { bitwise } from "./bitwise.js";
+export { enumerate } from "./enumerate.js";
+export { padLeft, padRight } from "./pad.js";
+export { radial } from "./radial.js";
+export { retro } from "./retro.js";

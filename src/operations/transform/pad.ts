@@ -1,0 +1,99 @@
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { CountableSource, PadLeftRule, PadRightRule } from "../../../types/rules/combine.js";
+import type { Source } from "../../../types/source.js";
+import { Adaptor } from "../../core/adaptor.js";
+import { concatenate } from "../../core/concatenation.js";
+import type { Cursor } from "../../core/cursor.js";
+import { Deferred } from "../../core/deferred.js";
+import { checkCount } from "../../core/errors.js";
+import { ALL, ASSIGNABLE, FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
+import { wrap } from "../../core/handle.js";
+import { isView } from "../../core/view.js";
+import { open } from "../../sources/open.js";
+import { countOf } from "../../shared/counted.js";
+import { openForwardOr } from "../../shared/open-forward.js";
+import { repeated } from "../generate/repeat.js";
+
+/** Pads a cursor that can be counted beforehand. */
+function padded<T>(name: string, cursor: Cursor<T>, value: T, width: number, left: boolean): Cursor<T> {
+  if (cursor.flags & INFINITE) return cursor;
+  const begin = (whole: Cursor<T>): Cursor<T> => {
+    const missing = width - countOf(whole, width);
+    if (missing <= 0) return whole;
+    const padding = repeated(value, missing);
+    return concatenate(name, left ? [padding, whole] : [whole, padding]);
+  };
+  return isView(cursor)
+    ? begin(cursor)
+    : new Deferred(cursor.flags & ALL & ~ASSIGNABLE, cursor, begin, (whole) => Math.max(width, whole.length()));
+}
+
+/** Pads a source whose length shows only at its end. */
+class PadRight<T> extends Adaptor<T> {
+  private readonly value: T;
+  private missing: number;
+
+  constructor(source: Cursor<T>, value: T, width: number) {
+    super(source.flags & FORWARD, source);
+    this.value = value;
+    this.missing = width;
+  }
+
+  override empty(): boolean {
+    return this.missing <= 0 && this.source.empty();
+  }
+  override front(): T {
+    return this.source.empty() ? this.value : this.source.front();
+  }
+  override popFront(): void {
+    if (!this.source.empty()) this.source.popFront();
+    this.missing--;
+  }
+}
+
+/**
+ * The elements, after as many of `value` as bring them up to `width`. A source without `length` has its first `width`
+ * elements read twice, first to count them, so callbacks underneath run again.
+ *
+ * @example
+ * toArray(padLeft([1, 2], 0, 4)); // => [0, 0, 1, 2]
+ *
+ * @needs `forward` or `length`.
+ * @keeps Every capability but `assignable`.
+ * @cost O(1) for each element; without `length`, O(width) when the result is first read.
+ */
+export function padLeft<S extends CountableSource, V>(
+  source: S,
+  value: V,
+  width: number,
+): Range<ElementType<S> | V, PadLeftRule<CapabilitiesOf<S>>> {
+  checkCount("padLeft", "the width", width);
+  return wrap("padLeft", padded<unknown>("padLeft", openForwardOr("padLeft", source, LENGTH), value, width, true));
+}
+
+/**
+ * The elements, then as many of `value` as bring them up to `width`.
+ *
+ * @example
+ * toArray(padRight([1, 2], 0, 4)); // => [1, 2, 0, 0]
+ *
+ * @needs Any source.
+ * @keeps Every capability but `assignable`; `bidirectional` only with `length`.
+ * @cost O(1) to build and for each element.
+ */
+export function padRight<S extends Source, V>(
+  source: S,
+  value: V,
+  width: number,
+): Range<ElementType<S> | V, PadRightRule<CapabilitiesOf<S>>> {
+  checkCount("padRight", "the width", width);
+  const cursor: Cursor<unknown> = open("padRight", source);
+  return wrap(
+    "padRight",
+    cursor.flags & (LENGTH | INFINITE)
+      ? padded("padRight", cursor, value, width, false)
+      : new PadRight(cursor, value, width),
+  );
+}

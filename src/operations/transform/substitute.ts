@@ -1,0 +1,91 @@
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { Range } from "../../../types/range.js";
+import type { Needles, Replacements, SubstituteRule } from "../../../types/rules/search.js";
+import type { Source } from "../../../types/source.js";
+import { mapped } from "./map.js";
+import type { Cursor } from "../../core/cursor.js";
+import { describe, typeError } from "../../core/errors.js";
+import { FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
+import { wrap } from "../../core/handle.js";
+import { same } from "../../core/order.js";
+import { END, Lookahead } from "../../shared/lookahead.js";
+import { checkNotEmpty, elementsOf, formOf, isCodePoint, matcher } from "../../shared/needle.js";
+import { flagsOf, open } from "../../sources/open.js";
+
+class Substitution extends Lookahead<unknown, unknown> {
+  private readonly needle: readonly unknown[];
+  private readonly replacement: readonly unknown[];
+  /** How many elements of the replacement are still to come. */
+  private owed = 0;
+  /** Whether it is known that no match starts at the source's front. */
+  private passes = false;
+
+  constructor(source: Cursor<unknown>, needle: readonly unknown[], replacement: readonly unknown[]) {
+    super(source.flags & (FORWARD | INFINITE), source);
+    this.needle = needle;
+    this.replacement = replacement;
+  }
+
+  /** Whether the front comes from the replacement. */
+  private replacing(): boolean {
+    while (!this.owed && !this.passes) {
+      this.passes = this.needle.some((element, i) => !same(this.peek(i), element));
+      if (!this.passes) {
+        this.consume(this.needle.length);
+        this.owed = this.replacement.length;
+      }
+    }
+    return this.owed > 0;
+  }
+
+  override empty(): boolean {
+    return !this.replacing() && this.peek(0) === END;
+  }
+  override front(): unknown {
+    return this.replacing() ? this.replacement.at(-this.owed) : this.peek(0);
+  }
+  override popFront(): void {
+    if (this.replacing()) this.owed--;
+    else this.consume(1);
+    this.passes = false;
+  }
+}
+
+/**
+ * The source with each match of `needle` replaced. `needle` is read as by `canFind`. An element is replaced by one
+ * element, and a subrange by a source of any length; those two are read at once, and the subrange must not be
+ * empty. Matches are taken from the left, do not overlap, and are not looked for in the replacement.
+ *
+ * @example
+ * toArray(substitute([1, 0, 2], 0, 9)); // => [1, 9, 2]
+ * toArray(substitute([1, 2, 3], [1, 2], [0], { by: "subrange" })); // => [0, 3]
+ * text(substitute("a cat", "cat", "mouse")); // => "a mouse"
+ *
+ * @needs Any source. Text that has a `length` needs `by` for a subrange.
+ * @keeps `forward` and `infinite`. Unless by subrange, also `length`, `randomAccess` and `slicing`, and `bidirectional` with `length`.
+ * @cost One test for each element. A subrange of m elements takes up to m, and holds that many.
+ */
+export function substitute<S extends Source, By extends "element" | "subrange" | "predicate" = "element" | "predicate">(
+  source: S,
+  needle: Needles<ElementType<S>>[By],
+  replacement: Replacements<ElementType<S>>[By],
+  options?: { readonly by: By },
+): Range<ElementType<S>, SubstituteRule<CapabilitiesOf<S>, By>> {
+  const name = "substitute";
+  const form = formOf(name, source, needle, options);
+  // Without `by`, the result's type keeps a `length`, which replacing a subrange would make wrong.
+  const sized = !options && form === "subrange" && (flagsOf(name, source) ?? 0) & LENGTH;
+  if (sized && !isCodePoint(needle))
+    throw typeError(name, `pass { by: "subrange" } to replace ${describe(needle)} here`);
+  if (sized || form !== "subrange") {
+    const test = matcher(name, needle, form);
+    return wrap(
+      name,
+      mapped(open(name, source), (element) => (test(element) ? replacement : element)),
+    );
+  }
+  const [from, to] = [needle, replacement].map((run) => elementsOf(name, run));
+  checkNotEmpty(name, from.length);
+  return wrap(name, new Substitution(open(name, source), from, to));
+}

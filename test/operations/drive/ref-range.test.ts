@@ -1,0 +1,70 @@
+import { capabilitiesOf, chunks, joiner, map, memoize, range, refRange, take, takeWhile, toArray } from "caprange";
+import { testSources } from "caprange/testing";
+import { describe, expect, test, vi } from "vitest";
+import { DISPOSE } from "../../../src/core/protocol.js";
+import { agrees, consumes, nested } from "../../support/nested.js";
+import { gen } from "../../support/generators.js";
+
+describe("refRange", () => {
+  test("each use goes on from the last", () => {
+    const inTwoGoes = (source: number[]) => {
+      const r = refRange(source);
+      return [toArray(take(r, 2)), [...r], toArray(r)];
+    };
+    consumes(inTwoGoes, (a) => [a.slice(0, 2), a.slice(2), []]);
+  });
+  test("never closes, and pulls nothing ahead", () => {
+    const source = gen();
+    const r = refRange(source);
+    expect([toArray(take(r, 2)), toArray(take(r, 2))]).toEqual([
+      [1, 2],
+      [3, 4],
+    ]);
+    r[DISPOSE]();
+    expect([source.pulls, source.returns]).toEqual([4, 0]);
+  });
+  test.each([(a: number[]) => range(a), testSources.sliceable, testSources.input])(
+    "advances the lender (%#)",
+    (kind) => {
+      const lender = kind([1, 2, 3, 4]);
+      const [first] = refRange(lender);
+      expect([first, lender.front]).toEqual([1, 2]);
+    },
+  );
+  test("the element that stops takeWhile stays with the lender", () => {
+    const r = refRange(gen());
+    expect([toArray(takeWhile(r, (x) => x < 3)), r.front]).toEqual([[1, 2], 3]);
+  });
+  test("chunks and joiner take only what they have started", () => {
+    const r = refRange(gen());
+    expect([nested(take(chunks(r, 2), 1)), r.front]).toEqual([[[1, 2]], 3]);
+    const rows = refRange([[1, 2], [3]]);
+    expect([toArray(take(joiner(rows), 1)), rows.front]).toEqual([[1], [3]]);
+  });
+  test("is never forward", () => {
+    expect(capabilitiesOf(refRange([1]))).toEqual(["length", "assignable"]);
+  });
+});
+
+describe("memoize", () => {
+  test("agrees with arrays", () =>
+    agrees(
+      (r) => memoize(r),
+      (a) => a,
+    ));
+  test("reads each element once", () => {
+    const fn = vi.fn((x: number) => x);
+    const r = memoize(map([1, 2], fn));
+    expect([toArray(r), [...r], fn.mock.calls.length]).toEqual([[1, 2], [1, 2], 2]);
+  });
+  test("only its own dispose closes the source", () => {
+    const source = gen();
+    const r = memoize(source);
+    expect([toArray(take(r, 1)), toArray(take(r, 2))]).toEqual([[1], [1, 2]]);
+    map(r, String)[DISPOSE]();
+    expect([source.pulls, source.returns]).toEqual([2, 0]);
+    r[DISPOSE]();
+    r[DISPOSE]();
+    expect(source.returns).toBe(1);
+  });
+});
