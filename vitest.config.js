@@ -4,8 +4,8 @@ import { defineConfig } from "vitest/config";
 /** Tests import the package as it is built. `SOURCE=1` points them at the source, which needs no build. */
 const [folder, index] = process.env.SOURCE ? ["src", "index.ts"] : ["dist", "index.js"];
 const root = fileURLToPath(new URL(folder, import.meta.url));
-/** These start a compiler many times over, so CI runs them apart from `npm test`. */
-const COMPILER_RUNS = ["test/editor/budget.test.ts", "test/editor/declarations.test.ts"];
+/** These ask much of a compiler, so CI runs them apart from `npm test`. */
+const COMPILER_RUNS = ["test/editor/*.test.ts", "test/async/declarations.test.ts", "test/generic/*.test.ts"];
 
 export default defineConfig({
   resolve: {
@@ -22,6 +22,15 @@ export default defineConfig({
     testTimeout: 120_000,
     projects: [
       { extends: true, test: { name: "main", include: ["test/**/*.test.ts"], exclude: COMPILER_RUNS } },
+      {
+        extends: true,
+        test: {
+          name: "fuse-all",
+          include: ["test/**/*.test.ts"],
+          exclude: COMPILER_RUNS,
+          setupFiles: ["test/fuse/everywhere.ts"],
+        },
+      },
       { extends: true, test: { name: "compilers", include: COMPILER_RUNS } },
       {
         extends: true,

@@ -16,6 +16,10 @@ import {
   transposed,
 } from "caprange";
 
+const HELP = `usage: npm run calendar -- [YEAR]
+
+Prints the calendar of a year from 1 to 9999. The default is this year.`;
+
 const WEEKDAYS = "Mo Tu We Th Fr Sa Su";
 const WIDTH = WEEKDAYS.length;
 /** A title, the weekdays and at most six weeks. Months side by side must be of one height. */
@@ -69,7 +73,8 @@ export function yearFrom(args: readonly string[]): number | undefined {
 const [, script, ...args] = process.argv;
 if (script && import.meta.url === pathToFileURL(realpathSync(script)).href) {
   const year = yearFrom(args);
-  if (year === undefined) {
+  if (args.includes("--help") || args.includes("-h")) console.log(HELP);
+  else if (year === undefined) {
     console.error(`calendar: expected one year from 1 to 9999, got "${args.join(" ")}"`);
     process.exitCode = 2;
   } else console.log(calendar(year));

@@ -1,19 +1,33 @@
 // A tour of caprange: `npm start`. Every result and every verdict is worked out as it runs.
 import {
+  ascending,
   assumeSorted,
   capabilitiesOf,
   chain,
   filter,
   from,
+  groupBy,
   iota,
   map,
   retro,
   sort,
+  sum,
   take,
   toArray,
   zip,
 } from "caprange";
 import { verdict } from "./verdict.js";
+
+const HELP = `usage: npm start
+
+Prints a tour of caprange: what some short programs give, and what the compiler says about them. It takes no arguments.`;
+
+const args = process.argv.slice(2);
+if (args.length > 0) {
+  const asked = args.includes("--help") || args.includes("-h");
+  console[asked ? "log" : "error"](HELP);
+  process.exit(asked ? 0 : 2);
+}
 
 function section(title: string): void {
   console.log(`\n${title}`);
@@ -38,6 +52,17 @@ for (const expression of [
 ]) {
   console.log(`  ${expression}\n${verdict(expression).replace(/^/gm, "    ")}`);
 }
+
+section("A sales report: group, total, top five");
+const regions = ["north", "south", "east", "west", "coast", "hills", "islands"];
+const sales = map(iota(1000), (n) => ({ region: regions[(n * n + (n >> 2)) % 7], amount: (n * 37) % 101 }));
+const topFive = from(groupBy(sales, (sale) => sale.region))
+  .map(([region, own]) => ({ region, total: sum(map(own, (sale) => sale.amount)) }))
+  .largest(
+    5,
+    ascending(({ total }) => total),
+  );
+for (const { region, total } of topFive) show(region, total);
 
 section("Nothing is worked out until it is read");
 let calls = 0;

@@ -11,6 +11,10 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const STAGE = ".build";
 const MAIN = resolve(STAGE, "src/index.d.ts");
 const DISPOSABLE = '/// <reference lib="esnext.disposable" />\n';
+/** A copy of the declarations would make an imported `Vector` and a required one different types. */
+const REQUIRED_TYPES = `// @ts-ignore: the compiler may object that this is an ES module, but only its types are taken.
+export * from "./index.js";
+`;
 
 /** Other entry points import the main one's types rather than copy them, so users' declarations can name them. */
 const keepMainExternal = (entry) => ({
@@ -35,14 +39,21 @@ function compile() {
 
 const staged = (target) => resolve(STAGE, "src", relative("dist", target));
 
+/** In CommonJS the path serves wherever the URL does, and Rollup's own stand-in goes wrong under jsdom. */
+const COMMON_JS = { format: "cjs", plugins: [{ name: "filename", resolveImportMeta: () => "__filename" }] };
+const treeshake = { moduleSideEffects: false };
+
 async function bundleCode(targets) {
   const input = Object.fromEntries(targets.map((target) => [relative("dist", target).slice(0, -3), staged(target)]));
-  const bundle = await rollup({ input, treeshake: { moduleSideEffects: false } });
+  const bundle = await rollup({ input, treeshake });
   const output = { hoistTransitiveImports: false, minifyInternalExports: false };
   // Node loads a few modules several times faster than it does many.
   await bundle.write({ ...output, dir: "dist", chunkFileNames: "shared/[name].js" });
   // Bundlers get one for each source file, because webpack keeps every subclass in a module that it uses.
   await bundle.write({ ...output, dir: "dist/modules", preserveModules: true, preserveModulesRoot: staged("dist") });
+  // For what cannot `require` an ES module, such as Jest.
+  const names = { entryFileNames: "[name].cjs", chunkFileNames: "shared/[name].cjs" };
+  await bundle.write({ ...output, ...COMMON_JS, ...names, dir: "dist" });
 }
 
 async function bundleDeclarations(target) {
@@ -54,6 +65,7 @@ async function bundleDeclarations(target) {
   });
   const { output } = await bundle.generate({ format: "es" });
   writeFileSync(target, DISPOSABLE + output[0].code.replace(/^\/\/\/ <reference lib=.*\n/gm, ""));
+  writeFileSync(target.replace(/ts$/, "cts"), REQUIRED_TYPES);
 }
 
 for (const folder of [STAGE, "dist"]) rmSync(folder, { recursive: true, force: true });

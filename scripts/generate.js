@@ -5,11 +5,11 @@ import { format, resolveConfig } from "prettier";
 import { loadSource } from "./generate/exports.js";
 import { PROBES } from "./generate/gates.js";
 import { findMethods, methodFiles } from "./generate/methods.js";
-import { reference } from "./generate/reference.js";
+import { referenceFiles } from "./generate/reference.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const source = loadSource(PROBES);
-const files = { ...methodFiles(source, findMethods(source)), "docs/reference.md": reference(source) };
+const files = { ...methodFiles(source, findMethods(source)), ...referenceFiles(source) };
 
 for (const [filepath, draft] of Object.entries(files)) {
   const text = await format(draft, { ...(await resolveConfig(filepath)), filepath });

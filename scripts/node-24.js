@@ -13,6 +13,7 @@ if (!existsSync(binary)) {
     `${folder}package.json`,
     JSON.stringify({ dependencies: { node: "24" }, allowScripts: { node: true } }),
   );
-  execFileSync("npm", ["install", "--no-audit", "--no-fund"], { cwd: folder, stdio: "inherit" });
+  // What npm prints goes to standard error, so that standard output is the program's alone.
+  execFileSync("npm", ["install", "--no-audit", "--no-fund"], { cwd: folder, stdio: ["ignore", 2, 2] });
 }
 process.exitCode = spawnSync(binary, process.argv.slice(2), { stdio: "inherit" }).status ?? 1;

@@ -1,3 +1,6 @@
+export type { AfterAll, JointOutcome } from "../types/after/after-all.js";
+export type { After, Among, Outcome } from "../types/after/after.js";
+export type { KeptWith } from "../types/after/known.js";
 export type { CapabilitiesOf, CapabilityRecord } from "../types/capabilities-of.js";
 export type { Capability, When } from "../types/capability.js";
 export type { Comparator } from "../types/callback.js";

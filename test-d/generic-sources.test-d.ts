@@ -1,6 +1,10 @@
 // Helpers that take the exported constraints as parameter types, and results whose type is expected.
 import {
+  type AssignableRandomAccessSource,
+  assumeSorted,
   type BidirectionalSource,
+  chain,
+  copy,
   type FiniteSource,
   type ForwardSource,
   from,
@@ -8,6 +12,7 @@ import {
   map,
   type Range,
   range,
+  retro,
   toArray,
 } from "caprange";
 import { expectType } from "tsd";
@@ -31,4 +36,22 @@ export const flat = <T>(rows: T[][]): T[] => toArray(joiner(rows));
 export function known<T>(forward: ForwardSource<T>, both: BidirectionalSource<T>): void {
   expectType<Range<T, "forward">>(range(forward));
   expectType<Range<T, "forward" | "bidirectional">>(range(both));
+}
+
+// Only the constraint shows that the sorted side has no more than the other.
+export function sortedOrNot<S extends ForwardSource<number>>(source: S, inOrder: boolean) {
+  const both = chain(source, [1]);
+  const either = inOrder ? assumeSorted(both) : both;
+  // @ts-expect-error the source may have no back
+  range(either).back;
+  return assumeSorted(either).save();
+}
+typeOf(sortedOrNot([1], true).opIndex(0)).is<number>();
+// @ts-expect-error a Set has no indexes
+sortedOrNot(new Set([1]), true).opIndex(0);
+
+export function overwritten<S extends AssignableRandomAccessSource<number>>(source: S): void {
+  copy(retro(source), range(source));
+  // @ts-expect-error its elements may be only some numbers
+  copy([1], range(source));
 }

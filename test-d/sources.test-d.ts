@@ -1,4 +1,4 @@
-import { range, type RandomAccessRangeLike, type Range } from "caprange";
+import { type ForwardRangeLike, range, type RandomAccessRangeLike, type Range } from "caprange";
 import { expectRange } from "caprange/testing";
 import { type F, type FB, type FBL, type FBLR, type FBLRS, type FBLRSA, type FL, typeOf } from "./support.js";
 
@@ -134,3 +134,15 @@ export declare class FinalSlice extends Ends implements RandomAccessRangeLike<nu
   // @ts-expect-error a slice can be sliced
   opSlice(lo: number, hi: number): Omit<Whole, "opSlice">;
 }
+
+// A forward range is read through a saved copy, so it has only what the copy has.
+interface SavesAs<Copy> {
+  save(): Copy;
+}
+typeOf(range(a<Input & Back & SavesAs<Input & Save>>())).is<Range<number, F>>();
+typeOf(range(a<Input & Back & SavesAs<ForwardRangeLike<number>>>())).is<Range<number, F>>();
+typeOf(range(a<Input & Length & Writable & SavesAs<Input & Save>>())).is<Range<number, F>>();
+typeOf(range(a<Input & Back & Length & Index & SavesAs<Input & Save & Back & Length>>())).is<Range<number, FBL>>();
+typeOf(range(a<Input & Back & SavesAs<any>>())).is<Range<number, FB>>();
+// Our own interfaces do not say that the copy has no length.
+typeOf(range(a<ForwardRangeLike<number> & Length>())).is<Range<number, FL>>();

@@ -9,6 +9,12 @@ export type Narrowed<T, F> =
       : T & U
     : T;
 
+/** What is left of `T` where the predicate `F` fails: less than `T` if `F` is a type guard. */
+export type Failing<T, F> = F extends { test(element: unknown): element is infer U }["test"] ? Exclude<T, U> : T;
+
+/** What the default order can compare: all numbers, all strings or all dates. */
+export type OrderedKey<T> = ((element: T) => number | bigint) | ((element: T) => string) | ((element: T) => Date);
+
 /**
  * Negative if `a` comes before `b`, positive if after, and zero if neither does.
  *
@@ -23,11 +29,45 @@ export type Comparator<T> = (a: T, b: T) => number;
  */
 export type Unhurried<Arguments extends unknown[]> = Arguments | [...Arguments, nothing: never];
 
+interface Omitted {
+  yes: [];
+  no: never;
+}
+
+/**
+ * No argument, if `T` is a type parameter whose constraint is `Ordered`. The compiler resolves a look-up from a
+ * constraint, which it would not do for a conditional type. Once `T` is known so is `Each`, and this adds nothing.
+ */
+type OmittedFor<T, Ordered> = Omitted[[T] extends [infer Each]
+  ? unknown extends Each
+    ? Within<T, Ordered>
+    : "no"
+  : never];
+
+type Within<T, Ordered> = T extends Ordered ? "yes" : "no";
+
 /** A comparator argument, which may be left out for elements that `<` orders. Spread it as the last parameters. */
 export type ComparatorArgument<T> =
   // The object lets this resolve inside generic functions. Strings and numbers together have no order.
-  { element: T } extends { element: number | bigint } | { element: string } | { element: Date }
-    ? [compare?: Comparator<T>]
-    : unknown extends T
-      ? Unhurried<[compare: Comparator<T>]>
-      : [compare: Comparator<T>];
+  | ({ element: T } extends { element: number | bigint } | { element: string } | { element: Date }
+      ? [compare?: Comparator<T>]
+      : unknown extends T
+        ? Unhurried<[compare: Comparator<T>]>
+        : [compare: Comparator<T>])
+  | OmittedFor<T, number | bigint>
+  | OmittedFor<T, string>
+  | OmittedFor<T, Date>;
+
+/** Anything, while the key `K` is still its default. A wrong argument after the key is then not blamed on the key. */
+export type Unread<K> = [K] extends [never] ? unknown : never;
+
+/** As `ComparatorArgument`, for keys. The last member admits nothing new, but makes the error say what is wrong. */
+export type KeyComparatorArgument<K> =
+  | ComparatorArgument<K>
+  | ([] extends ComparatorArgument<K>
+      ? never
+      : [
+          compare: Comparator<K> & {
+            "This key has no default order. Pass a comparator, or use sort with ascending": true;
+          },
+        ]);

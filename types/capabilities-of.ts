@@ -1,7 +1,19 @@
 import type { IsAny } from "type-fest";
-import type { ArrayCapability, Capability, Rule, Supported, When } from "./capability.js";
-import type { AnyBrand, Branded, ElementType, Held } from "./element-type.js";
-import type { OwnCapabilities } from "./own-capabilities.js";
+import type { AfterEither } from "./after/after-all.js";
+import type { Closed } from "./after/after.js";
+import type { Proven, Settled } from "./after/known.js";
+import type {
+  ArrayCapability,
+  Capability,
+  Implied,
+  ReadonlyArrayCapability,
+  Rule,
+  Supported,
+  When,
+} from "./capability.js";
+import type { AnyBrand, Bearing, Branded, ElementType, Held } from "./element-type.js";
+import type { Mixed } from "./in-place.js";
+import type { OnlyLooksWritable, OwnCapabilities } from "./own-capabilities.js";
 import type { RangeBrand } from "./range.js";
 
 /**
@@ -16,29 +28,67 @@ type Keys<C extends Capability> = Rule<
 /** Not a `Record`, so that the compiler works the keys out once for each `C`. */
 type RecordOf<C extends Capability> = { [Key in Keys<C>]: true };
 
-type RecordOfEach<S> = S extends unknown ? RecordOf<OwnCapabilities<S>> : never;
+type OfString = RecordOf<"forward" | "bidirectional">;
+
+/** For `ArrayLike<T>`, as one type that waits. The inner test changes no answer, but lets a plan see that it must wait too. */
+type StringOrNot<S> = string extends S
+  ? string extends S[number & keyof S]
+    ? OfString
+    : OfString
+  : RecordOf<ReadonlyArrayCapability>;
+
+type RecordOfOne<S, C extends Capability> =
+  Proven<Settled<C>, S> extends true
+    ? RecordOf<C>
+    : Proven<Settled<string extends S ? true : false>, S> extends true
+      ? RecordOf<C>
+      : StringOrNot<S>;
+
+type RecordOfEach<S> = S extends unknown ? RecordOfOne<S, OwnCapabilities<S>> : never;
 
 interface PlainArray {
   array: true;
 }
 
-interface ArrayShape<Length> {
-  readonly length: Length;
-  readonly splice: unknown;
-}
+type IsPlain<S, Whole> = S extends unknown[] ? (Held<Whole> extends Held<S> ? true : false) : false;
 
-/** The short cut for a plain array. For a type parameter `Length` is `unknown`, which leaves it to the long way. */
-type RecordOfRaw<S> =
-  Held<S> extends Held<ArrayShape<infer Length>>
-    ? Length extends number
-      ? Held<ElementType<S>[]> extends Held<S>
+/** An empty literal has no place to write to. */
+type Narrower<S, Element> = S extends never[]
+  ? never
+  : S extends unknown[]
+    ? Refuses<S, Element> | Mixed<S>
+    : "no array";
+
+/** The short cut for a plain array, also in a union with tuples or empty arrays that accept all its elements. */
+type RecordOfArray<S, Element> =
+  false extends IsPlain<S, Element[]>
+    ? true extends IsPlain<S, Element[]>
+      ? Proven<[Narrower<S, Element>] extends [never] ? "yes" : never, S> extends true
         ? PlainArray
         : RecordOfEach<S>
       : RecordOfEach<S>
+    : PlainArray;
+
+interface ArrayShape<Length> {
+  readonly length: Length;
+}
+
+/** For a type parameter `Length` is `unknown`, which leaves it to the long way. */
+type RecordOfRaw<S> =
+  Held<S> extends Held<ArrayShape<infer Length>>
+    ? Length extends number
+      ? RecordOfArray<S, ElementType<S>>
+      : RecordOfEach<S>
     : RecordOfEach<S>;
 
-interface OneBrand {
+/** One of our ranges. */
+export interface OneBrand {
   branded: true;
+}
+
+/** The same, while its capabilities depend on a type parameter. */
+export interface WaitingBrand {
+  waiting: true;
 }
 
 /** Admits only sources that have this brand or a richer one, and the very same element type. */
@@ -46,11 +96,27 @@ interface HeldExactly<Brand extends AnyBrand> {
   readonly source: { readonly " brand": Brand & { holds: (element: Brand["element"]) => void } };
 }
 
-/** The short cut for one of our ranges, or a union whose members have the same element type and nested capabilities. */
+/** A union of our ranges, some of which wait. */
+interface SeveralBrands {
+  several: true;
+}
+
+/** Whether `S` is no union, and has no part that waits. */
+type IsLone<S, Whole = S> = S extends unknown ? (Held<Whole> extends Held<S> ? "yes" : never) : never;
+
+type RecordOfUnion<S, Brand extends AnyBrand> =
+  Proven<Held<S> extends HeldExactly<Brand> ? "yes" : never, Brand> extends true
+    ? Proven<Settled<keyof Brand["has"]>, Brand> extends true
+      ? OneBrand
+      : WaitingBrand
+    : Proven<Settled<keyof RecordOfEach<S>>, Brand> extends true
+      ? RecordOfEach<S>
+      : SeveralBrands;
+
 type RecordOfBrands<S, Brand> = Brand extends AnyBrand
-  ? Held<S> extends HeldExactly<Brand>
+  ? Proven<IsLone<S>, Brand> extends true
     ? OneBrand
-    : RecordOfEach<S>
+    : RecordOfUnion<S, Brand>
   : RecordOfEach<S>;
 
 /**
@@ -63,15 +129,31 @@ type RecordOfBrands<S, Brand> = Brand extends AnyBrand
  */
 export type CapabilityRecord<S> =
   // As in `ElementType`, the object around `S` lets this resolve for `Range<T, C>` while `C` is unknown.
-  Held<S> extends Held<Branded<infer Brand>> ? RecordOfBrands<S, Brand> : RecordOfRaw<S>;
+  Held<S> extends Held<Bearing<infer Brand>> ? RecordOfBrands<S, Brand> : RecordOfRaw<S>;
 
-type OfBrand<S> =
-  Held<S> extends Held<Branded<RangeBrand<unknown, infer C>>>
-    ? C | When<C, "bidirectional" | "randomAccess" | "slicing", "forward">
-    : never;
+interface Taking<in Brand> {
+  readonly take: (brand: Brand) => void;
+}
+
+/**
+ * The capabilities in a brand, as they are written. A brand is contravariant in them, and inference rebuilds what it
+ * finds in such a place, without the name by which a waiting rule is recognised. `Taking` turns the variance round.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the test holds only for the very element
+export type WrittenIn<Brand> = Taking<Brand> extends Taking<RangeBrand<infer _, infer C>> ? Held<C> : never;
+
+type OfBrand<S> = Held<S> extends Held<Branded<RangeBrand<unknown, infer C>>> ? Implied<C> : never;
+
+type OfWaitingBrand<S> = Held<S> extends Held<Bearing<infer Brand>> ? Closed<WrittenIn<Brand>> : never;
 
 /** A write through a union could land in any member, so each must accept every element of the whole. */
 type Refuses<S, Whole> = S extends unknown ? (Held<Whole> extends Held<ElementType<S>> ? never : "assignable") : never;
+
+/** A type parameter is taken to be as writable as its constraint. Its caller's source is checked when it is known. */
+type Writable<S, Trigger> =
+  Proven<Settled<keyof CapabilityRecord<S>>, Trigger> extends true
+    ? Exclude<"assignable", Refuses<S, ElementType<S>> | OnlyLooksWritable<S>>
+    : "assignable";
 
 /**
  * The union of the names of a source's capabilities. A union of sources has what all its members have.
@@ -91,8 +173,12 @@ export type CapabilitiesOf<S, Key = keyof CapabilityRecord<S>> = Key extends "br
         : Key extends "length slicing" | "infinite slicing"
           ? "slicing"
           : Key extends "assignable"
-            ? Exclude<"assignable", Refuses<S, ElementType<S>>>
-            : never;
+            ? Writable<S, Key>
+            : Key extends "waiting"
+              ? OfWaitingBrand<S>
+              : Key extends "several"
+                ? AfterEither<S>
+                : never;
 
 type EachLacks<S> = S extends unknown ? Exclude<Capability, CapabilitiesOf<S>> : never;
 

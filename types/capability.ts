@@ -9,10 +9,8 @@ export type Capability =
 
 /*
  * Every propagation rule is a union of `Extract`, `Exclude` and `When`. None of them has an "else", so
- * widening an argument cannot add to a result. All of them distribute, so inside a generic function the
- * known members of `C | "length"` are worked out at once and only `C` waits for the caller. For a type
- * parameter `R extends RandomAccessRange<T>` the compiler sees through `Extract` and a plain `When`, but not
- * through one nested in a `When`, so rules stay as flat as is sound.
+ * widening an argument cannot add to a result. The rules of methods such as `lowerBound` are applied to a generic `C` as
+ * they stand. There the compiler does not see through a `When` that is nested in another, so they use `KeptWith`.
  */
 
 /**
@@ -28,6 +26,11 @@ export type Rule<C extends string> = C;
 
 /** `C` and what it always comes with. */
 export type Implied<C extends Capability> = Rule<C | When<C, "bidirectional" | "randomAccess" | "slicing", "forward">>;
+
+/** `C` and all that follows from it. Only finite random access has `length`, and that kind has a back. */
+export type Completed<C extends Capability> = Rule<
+  Implied<C> | When<C, "length", When<C, "randomAccess", "bidirectional">>
+>;
 
 /** `C` without the capabilities that lack what they come with. */
 export type Supported<C extends Capability> = Rule<

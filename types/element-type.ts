@@ -14,6 +14,15 @@ export interface Branded<Brand> {
 
 export interface AnyBrand {
   readonly element: unknown;
+  readonly has: unknown;
+}
+
+/**
+ * The pattern by which to infer a brand. Of the brands in a union, inference may keep only the poorest. Where a type
+ * parameter's constraint is what makes it so, a test against that one alone would wait.
+ */
+export interface Bearing<Brand> {
+  readonly " brand": Brand | AnyBrand;
 }
 
 type ElementOfRange<S> =
@@ -50,7 +59,7 @@ type ElementOfEach<S, Same = S> = S extends never
  * const entry: ElementType<Map<string, number>> = ["a", 1];
  */
 export type ElementType<S> =
-  Held<S> extends Held<Branded<infer Brand>>
+  Held<S> extends Held<Bearing<infer Brand>>
     ? Brand extends AnyBrand
       ? Brand["element"]
       : ElementOfEach<S>
@@ -60,3 +69,9 @@ export type ElementType<S> =
 export type ElementTypes<S extends readonly unknown[], Missing = never> = {
   -readonly [K in keyof S]: ElementType<S[K]> | Missing;
 };
+
+/**
+ * `T`, which is never inferred from the type expected of a result. Unlike `NoInfer`, it does not show in hovers.
+ * `Zero` is a type parameter of the function that nothing infers, so the look-up waits for the call and no longer.
+ */
+export type Uninferred<T, Zero extends 0> = [T][Zero];

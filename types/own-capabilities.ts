@@ -1,7 +1,13 @@
-import type { IsAny } from "type-fest";
+import type { IsAny, IsEqual } from "type-fest";
 import type { ArrayCapability, Capability, ReadonlyArrayCapability } from "./capability.js";
-import type { HasRange, InputRangeLike } from "./range-like.js";
-import type { TypedArrayLike } from "./source.js";
+import type {
+  BidirectionalRangeLike,
+  ForwardRangeLike,
+  HasRange,
+  InputRangeLike,
+  RandomAccessRangeLike,
+} from "./range-like.js";
+import type { TypedArrayLike, WritableArray } from "./source.js";
 
 type Shows<S, Shape, C extends Capability> = S extends Shape ? C : never;
 
@@ -18,9 +24,35 @@ type Shown<S> =
       ? never
       : Shows<S, { readonly back: unknown; popBack(): void }, "bidirectional">);
 
+/** These interfaces say nothing of `length`, `opSlice` or the declarations, so a copy that is typed as one may have them. */
+type Unsaid<Copy, T> = true extends
+  | IsEqual<Copy, ForwardRangeLike<T>>
+  | IsEqual<Copy, BidirectionalRangeLike<T>>
+  | IsEqual<Copy, RandomAccessRangeLike<T>>
+  ? "length" | "slicing" | "assignable"
+  : never;
+
+/** The member that shows each capability that is used on a copy. */
+interface Signs {
+  bidirectional: "popBack";
+  length: "length";
+  randomAccess: "opIndex";
+  slicing: "opSlice";
+  assignable: "assignable";
+}
+
+type Absent<Copy> = { [C in keyof Signs]: Signs[C] extends keyof Copy ? never : C }[keyof Signs];
+
+/** A forward range is read through a saved copy, so it has only what that has too. */
+type LostBySaving<R> = R extends { save(): infer Copy }
+  ? Copy extends InputRangeLike<infer T>
+    ? Exclude<Absent<Copy>, Unsaid<Copy, T>>
+    : never
+  : never;
+
 type OfRange<R> = R extends { readonly " brand": { readonly has: infer Has } }
   ? Extract<keyof Has, Capability>
-  : Shown<R>;
+  : Exclude<Shown<R>, LostBySaving<R>>;
 
 /** `toRange()` may return a union, which has only what no member lacks. */
 type OfEveryRange<R> =
@@ -32,6 +64,14 @@ type IsTuple<S extends readonly unknown[]> = number extends S["length"]
     : false
   : true;
 
+/** The stand-in for an array in a constraint. A type parameter that extends it is assignable, but the type itself is not. */
+export type OnlyLooksWritable<S> =
+  S extends WritableArray<unknown>
+    ? S extends unknown[] | TypedArrayLike<unknown> | InputRangeLike<unknown>
+      ? never
+      : "assignable"
+    : never;
+
 type OfString = "forward" | "bidirectional";
 
 /** Whether `S` is an `ArrayOrString`. */
@@ -41,7 +81,7 @@ type OfArrayLike<S> = S extends unknown[]
   ? IsTuple<S> extends true
     ? ReadonlyArrayCapability
     : ArrayCapability
-  : S extends TypedArrayLike<unknown>
+  : S extends TypedArrayLike<unknown> | WritableArray<unknown>
     ? ArrayCapability
     : number extends keyof S
       ? // Whether `ArrayLike<T>` may be a string waits for `T`, but it has both ends either way.

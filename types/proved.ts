@@ -1,5 +1,5 @@
-import type { CapabilitiesOf, CapabilityRecord } from "./capabilities-of.js";
-import type { Capability, Rule, When } from "./capability.js";
+import type { CapabilitiesOf, CapabilityRecord, OneBrand, WaitingBrand } from "./capabilities-of.js";
+import type { Capability, Completed, When } from "./capability.js";
 import type { ElementType } from "./element-type.js";
 import type { Pipeline } from "./pipeline/pipeline.js";
 import type { BidirectionalRangeLike, ForwardRangeLike, InputRangeLike } from "./range-like.js";
@@ -34,13 +34,6 @@ interface BuiltIns<T> {
   infinite: never;
 }
 
-/** Only finite random access has `length`, and that kind has a back. */
-type WithConsequences<C extends Capability> = Rule<
-  | C
-  | When<C, "bidirectional" | "randomAccess" | "slicing", "forward">
-  | When<C, "length", When<C, "randomAccess", "bidirectional">>
->;
-
 /** A plain range stays plain. `Members` lets the compiler see that a type parameter now meets a function's constraint. */
 type Joined<R, S, C extends Capability> = { range: R } extends {
   range: infer Same extends R & S & Members<ElementType<S>>[C];
@@ -55,11 +48,7 @@ type Like<S, T, C extends Capability> = { source: S } extends { source: { " bran
     : Pipeline<T, C>
   : Range<T, C>;
 
-type ProvedRange<S, C extends Capability> = Joined<
-  Like<S, ElementType<S>, WithConsequences<CapabilitiesOf<S> | C>>,
-  S,
-  C
->;
+type ProvedRange<S, C extends Capability> = Joined<Like<S, ElementType<S>, Completed<CapabilitiesOf<S> | C>>, S, C>;
 
 /** Types whose values have no capability that the type hides. */
 type Exact<C> =
@@ -112,4 +101,8 @@ type Unshown<S, C extends Capability> = S extends { readonly " brand": unknown }
  */
 export type Proved<S, C extends Capability> =
   // The first branch resolves for `Range<T, C>` while `C` is unknown.
-  { record: CapabilityRecord<S> } extends { record: { branded: true } } ? ProvedRange<S, C> : ProvedEach<S, C>;
+  { source: S } extends { source: { " brand": unknown } }
+    ? { record: CapabilityRecord<S> } extends { record: OneBrand | WaitingBrand }
+      ? ProvedRange<S, C>
+      : ProvedEach<S, C>
+    : ProvedEach<S, C>;

@@ -1,4 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import type { Known } from "./after/known.js";
 import type { Capability, Implied, Rule, When } from "./capability.js";
 
 /*
@@ -41,6 +42,9 @@ export type SliceRule<C extends Capability> = Rule<
   "forward" | "length" | Exclude<C, "infinite"> | When<C, "randomAccess", "bidirectional">
 >;
 
+/** A slice of a range that has a length has the very type of the whole, which lets it take the whole's place. */
+export type Sliced<C extends Capability> = Rule<SliceRule<C> | When<C, "length", C>>;
+
 /** The members that capabilities add. */
 export interface RangeReaders<T, C extends Capability> {
   /** A copy at the same position, which moves on its own. No element is copied. */
@@ -54,7 +58,7 @@ export interface RangeReaders<T, C extends Capability> {
   /** The element `index` places after the front, in O(1). Throws a `RangeError` out of bounds. */
   opIndex(index: number): T;
   /** The elements from `lo` up to but not including `hi`, in O(1). Throws a `RangeError` out of bounds. */
-  opSlice(lo: number, hi: number): Range<T, SliceRule<C>>;
+  opSlice(lo: number, hi: number): Range<T, Sliced<C>>;
   /** An infinite range is never empty. */
   readonly empty: false;
   /** Marks a range that never ends. */
@@ -91,7 +95,20 @@ type ReaderKeys<C> = C extends "forward"
 
 type PlaceKeys<C> = C extends "bidirectional" ? "back" : C extends "randomAccess" ? "opIndexAssign" : never;
 
-type WriterKeys<C, All = C> = C extends "assignable" ? " accepts" | "assignable" | "front" | PlaceKeys<All> : never;
+/** The compiler would not see through a test of a generic `All` that is nested in one of `C`, so `Known` spells it out. */
+type WriterKeys<C, All extends Capability> = C extends "assignable"
+  ? " accepts" | "assignable" | "front" | PlaceKeys<All | Known<All, C>>
+  : never;
+
+/*
+ * Two of these are compared by their `C`, which shows what is certain of it. Two `Pick`s would be compared by their
+ * keys, which do not.
+ */
+export type Reading<Readers extends Record<ReaderKeys<Capability>, unknown>, C extends Capability> = Pick<
+  Readers,
+  ReaderKeys<C>
+>;
+export type Writing<T, C extends Capability> = Pick<RangeWriters<T>, WriterKeys<C, C>>;
 
 /**
  * A lazy sequence of `T` that has the capabilities `C`. A member whose capability is missing is absent, and
@@ -103,8 +120,8 @@ type WriterKeys<C, All = C> = C extends "assignable" ? " accepts" | "assignable"
  */
 export type Range<T, C extends Capability = never> = RangeBase<T, C> &
   RangeCommon &
-  Pick<RangeReaders<T, C>, ReaderKeys<C>> &
-  Pick<RangeWriters<T>, WriterKeys<C>>;
+  Reading<RangeReaders<T, C>, C> &
+  Writing<T, C>;
 
 /**
  * Any range of `T`: it may offer only a single pass.

@@ -1,6 +1,6 @@
 import type { Capability, When } from "./capability.js";
 import type { HasRange, InputRangeLike } from "./range-like.js";
-import type { Range, SliceRule } from "./range.js";
+import type { Range, RangeBase, RangeCommon, RangeReaders, Reading, Sliced, Writing } from "./range.js";
 import type { GroupRule, GroupsRule } from "./rules/nest.js";
 import type { LowerBoundRule, UpperBoundRule } from "./rules/sort.js";
 
@@ -105,7 +105,7 @@ export interface SortedBase<T, C extends Capability> extends Sorted {
 }
 
 /** The members that capabilities add to a sorted range. */
-export interface SortedReaders<T, C extends Capability> {
+export interface SortedReaders<T, C extends Capability> extends Omit<RangeReaders<T, C>, "opSlice"> {
   /**
    * The results of `lowerBound`, `equalRange` and `upperBound` together.
    *
@@ -125,15 +125,11 @@ export interface SortedReaders<T, C extends Capability> {
     after: SortedRange<T, UpperBoundRule<C>>,
   ];
   /** The elements from `lo` up to but not including `hi`, still sorted, in O(1). Throws a `RangeError` out of bounds. */
-  opSlice(lo: number, hi: number): SortedRange<T, SliceRule<C>>;
+  opSlice(lo: number, hi: number): SortedRange<T, Sliced<C>>;
 }
 
-/** Which of `SortedReaders` the capabilities `C` offer. */
-export type SortedKeys<C> = C extends "slicing"
-  ? "trisect" | "opSlice"
-  : C extends "forward" | "bidirectional" | "randomAccess"
-    ? "trisect"
-    : never;
+/** Which of the searches in `SortedReaders` the capabilities `C` offer. */
+export type SortedKeys<C> = C extends "forward" | "bidirectional" | "randomAccess" | "slicing" ? "trisect" : never;
 
 /**
  * A range that is in order and remembers its comparator. `C` is what the range underneath has. A write could break
@@ -144,6 +140,8 @@ export type SortedKeys<C> = C extends "slicing"
  * r.lowerBound(3).length; // => 2
  */
 export type SortedRange<T, C extends Capability = never> = SortedBase<T, C> &
-  // Before `Range`, so that a call of `opSlice` finds the sorted one.
+  RangeBase<T, Exclude<C, "assignable">> &
+  RangeCommon &
   Pick<SortedReaders<T, C>, SortedKeys<C>> &
-  Range<T, Exclude<C, "assignable">>;
+  Reading<SortedReaders<T, C>, Exclude<C, "assignable">> &
+  Writing<T, Exclude<C, "assignable">>;

@@ -14,7 +14,7 @@ type WriterOfEach<S> = S extends HasRange<infer R> ? Writer<R> : Writer<S>;
  */
 export type WritableElement<S> =
   // As in `ElementType`, the object around `S` lets this resolve for `Range<T, C>` while `C` is unknown.
-  { source: S } extends { source: { readonly " accepts": (value: infer T) => void } }
+  { source: S } extends { source: { readonly " brand": { holds: (value: infer T) => void } } }
     ? T
     : WriterOfEach<S> extends (value: infer T) => void
       ? T

@@ -17,6 +17,18 @@ export function readDoc(declaration) {
   return doc;
 }
 
+/** A name with its first declaration and that one's doc comment. `declarations` has any overloads too. */
+export function described({ name, declarations }) {
+  const [declaration] = declarations;
+  const isImplementation = (each) => declarations.length > 1 && ts.isFunctionDeclaration(each) && each.body;
+  return {
+    name,
+    declaration,
+    declarations: declarations.filter((each) => !isImplementation(each)),
+    doc: readDoc(declaration),
+  };
+}
+
 /** The comment that `readDoc` reads back as `doc`. */
 export function writeDoc({ summary, example, ...tags }) {
   const facts = Object.entries(tags).map(([name, body]) => `@${name} ${body}`);
@@ -47,10 +59,17 @@ export function loadSource(extra) {
     const file = program.getSourceFile(resolve(path));
     const module = file && checker.getSymbolAtLocation(file);
     return (module ? checker.getExportsOfModule(module) : [])
-      .map((symbol) => ({ name: symbol.name, declaration: target(symbol).declarations?.[0] }))
-      .filter(({ declaration }) => declaration)
-      .map((item) => ({ ...item, doc: readDoc(item.declaration) }))
+      .map((symbol) => ({ name: symbol.name, declarations: target(symbol).declarations }))
+      .filter(({ declarations }) => declarations?.length)
+      .map(described)
       .sort((a, b) => a.name.localeCompare(b.name, "en"));
   };
-  return { checker, entries, exportsOf, target, extra: program.getSourceFile(extraFile) };
+  return {
+    checker,
+    entries,
+    exportsOf,
+    target,
+    files: program.getSourceFiles(),
+    extra: program.getSourceFile(extraFile),
+  };
 }

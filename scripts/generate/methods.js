@@ -10,7 +10,10 @@ const TABLE = "src/pipeline/generated/methods.ts";
 const HEADER = "// Generated from the functions by `npm run generate`. Edit them, not this file.";
 
 /** JavaScript's names for functions that already have its meaning. */
-export const SPELLINGS = { each: "forEach", any: "some", all: "every" };
+export const SPELLINGS = { each: "forEach", any: "some", all: "every", retro: "toReversed" };
+
+/** The method of this name takes more than the function does, and is declared in array-methods.ts. */
+const WIDER = ["reduce"];
 
 /**
  * The commonest stages infer the element and the capabilities straight from the brand, which costs the compiler half
@@ -53,6 +56,8 @@ export function findMethods(source) {
     .map((item) => ({ ...item, gate: gateOf(item.declaration), kind: resultKind(item.declaration) }))
     .filter(({ gate }) => gate);
 }
+
+const spellings = (name) => [name, SPELLINGS[name]].filter(Boolean);
 
 const groupBy = (items, key) =>
   items.reduce((groups, item) => groups.set(key(item), [...(groups.get(key(item)) ?? []), item]), new Map());
@@ -123,7 +128,7 @@ function signature({ name, declaration }, print) {
   } else if (DIRECT.includes(name)) {
     generics.splice(typeParameters.indexOf(parameter), 1, "T", "C extends Capability");
     list.unshift("this: Branded<RangeBrand<T, C>>");
-  } else list.unshift(`this: ${print(first.type)}`);
+  } else list.unshift(`this: ${own ?? print(first.type)}`);
   const whole = `${generics.length ? `<${generics}>` : ""}(${list}): ${text(type)};`;
   if (!DIRECT.includes(name)) return whole;
   return whole.replaceAll(`ElementType<${own}>`, "T").replaceAll(`CapabilitiesOf<${own}>`, "C");
@@ -132,7 +137,7 @@ function signature({ name, declaration }, print) {
 /** A type that gives, for the capabilities `C`, the names of those of `methods` that they allow. */
 function namesAllowed(methods) {
   const terms = methods.flatMap(({ name, gate }) => gate.needs.map((set) => ({ name, set })));
-  const names = (group) => union(group.map(({ name }) => name));
+  const names = (group) => union(group.flatMap(({ name }) => spellings(name)));
   const branches = [...groupBy(terms, ({ set }) => set[0])].map(([first, group]) => {
     const options = [...groupBy(group, ({ set }) => set.join())].map(([, same]) =>
       same[0].set.slice(1).reduceRight((then, need) => `Allows<All, "${need}", ${then}>`, names(same)),
@@ -163,7 +168,7 @@ function typesFile(source, methods) {
   const members = (group) =>
     group
       .flatMap((method) =>
-        [method.name, SPELLINGS[method.name]].filter(Boolean).map((spelling) => {
+        spellings(method.name).map((spelling) => {
           const example = asMethodExample(method.doc.example ?? "", [method.name], { [method.name]: spelling }, kinds);
           return `${writeDoc({ ...method.doc, example })}\n${spelling}${signature(method, print)}`;
         }),
@@ -174,7 +179,7 @@ function typesFile(source, methods) {
   /** The methods of `group` that the capabilities `C` allow. */
   const picked = (label, group) => {
     const parts = [...groupBy(group, ({ gate }) => gate.finite)].map(([finite, some]) => {
-      const keys = some.filter(({ gate }) => !gate.needs[0].length).map(({ name }) => `"${name}"`);
+      const keys = some.filter(({ gate }) => !gate.needs[0].length).map(({ name }) => union(spellings(name)));
       const gated = some.filter(({ gate }) => gate.needs[0].length);
       if (gated.length) {
         const [name, body] = [`${label}${finite ? "Finite" : ""}Names`, namesAllowed(gated)];
@@ -187,7 +192,7 @@ function typesFile(source, methods) {
     return parts.join(" & ") || "unknown";
   };
 
-  const open = methods.filter(({ gate }) => asksLittle(gate));
+  const open = methods.filter(({ name, gate }) => asksLittle(gate) && !WIDER.includes(name));
   const openMembers = (finite) => members(open.filter(({ gate }) => gate.finite === finite));
   const gated = methods.filter(({ gate }) => !asksLittle(gate));
   const elementOf = ({ gate }) =>

@@ -1,29 +1,50 @@
-// Writes the reference from the doc comments of every entry point's exports.
+// Writes the reference from the doc comments: a page for each family and entry point, and one that leads to them.
 import ts from "typescript";
-import { readDoc } from "./exports.js";
+import { described, readDoc } from "./exports.js";
 import { SPELLINGS } from "./methods.js";
+import { signatures } from "./signatures.js";
 
-/** The main entry point's functions, by the folder that they come from. */
+/** The main entry point's functions, by the folder that they come from, and what they are for. */
 const FAMILIES = {
-  pipeline: "Pipelines",
-  "operations/generate": "Generate",
-  "operations/select": "Select",
-  "operations/transform": "Transform",
-  "operations/combine": "Combine",
-  "operations/nest": "Nest",
-  "operations/reduce": "Reduce",
-  "operations/search": "Search",
-  "operations/compare": "Compare",
-  "operations/sort": "Sort",
-  "operations/merge": "Merge",
-  "operations/mutate": "Mutate",
-  "operations/text": "Text",
-  "operations/drive": "Drive",
-  "operations/inspect": "Inspect",
+  generate: "Make a range from numbers, values or a function",
+  select: "Keep some of the elements",
+  transform: "Change the elements, or their order",
+  combine: "Make one range of several",
+  nest: "Split into chunks, windows and groups, or flatten",
+  reduce: "Total, group and collect",
+  search: "Find, test and count",
+  compare: "Compare two sources",
+  sort: "Sort, and search what is sorted",
+  merge: "Merge sorted ranges, and treat them as sets",
+  mutate: "Change data in place",
+  text: "Convert between strings, characters and bytes",
+  drive: "Step, lend, buffer and write to ranges",
+  inspect: "Ask what a source can do",
 };
 
+const ENTRY_POINTS = {
+  containers: "Lists, a vector, a sorted tree and a heap",
+  async: "Files, streams and paged APIs",
+  parallel: "Work on every core",
+  testing: "Check the types and the behaviour of ranges",
+  fuse: "Turn a hot pipeline into one loop",
+};
+
+/** The members that no function lies behind, by page: what they belong to, and the files and interfaces that declare them. */
+const MEMBERS = {
+  pipeline: [["pipeline", /types\/pipeline\/(pipeline|array-methods)\.ts$/]],
+  sort: [["sorted", /types\/sorted-range\.ts$/]],
+  async: [["asyncRange", /types\/async\/methods\.ts$/]],
+  parallel: [["stages", /types\/parallel\/parallel\.ts$/, /^Parallel(?!Options)/]],
+};
+
+const NOTICE = "<!-- Generated from the doc comments by `npm run generate`. Edit them, not this file. -->";
+
 const FACTS = ["needs", "keeps", "cost"];
+const capital = (word) => word[0].toUpperCase() + word.slice(1);
 const cell = (text = "") => text.replace(/\s*\n\s*/g, " ").replaceAll("|", "\\|");
+const code = (text) => `<!-- prettier-ignore -->\n\`\`\`ts\n${text}\n\`\`\``;
+const paragraphs = (...parts) => parts.flat().filter(Boolean).join("\n\n");
 const isType = ({ declaration }) => ts.isTypeAliasDeclaration(declaration) || ts.isInterfaceDeclaration(declaration);
 const table = (head, rows) =>
   // Prettier would pad every cell to the width of the longest.
@@ -31,95 +52,151 @@ const table = (head, rows) =>
     "\n",
   );
 
-/** A function's name and parameters, as a call would show them. */
-function usage({ name, declaration }) {
-  const parameters = ts.isAccessor(declaration) ? undefined : declaration.parameters;
-  const shown = parameters
-    ?.filter((each) => each.name.getText() !== "this")
-    .map(({ name: label, dotDotDotToken, questionToken, initializer }) => {
-      if (ts.isArrayBindingPattern(label))
-        return label.elements.map((element) => `${element.name.getText()}?`).join(", ");
-      const text = ts.isIdentifier(label) ? label.text : "options";
-      return `${dotDotDotToken ? "..." : ""}${text}${questionToken ? "?" : initializer ? ` = ${initializer.getText()}` : ""}`;
-    });
-  return shown ? `${name}(${shown.join(", ")})` : name;
+/** Those of `symbols` that have a doc comment and an ordinary name. */
+const documented = (symbols) =>
+  symbols
+    .filter(({ name, declarations }) => declarations && /^[a-z]/.test(name))
+    .map(described)
+    .filter(({ doc }) => doc.summary);
+
+/** The members that belong on the page `key`, each with its `owner`. */
+function membersFor({ checker, files }, key) {
+  return (MEMBERS[key] ?? []).flatMap(([owner, path, wanted = /./]) => {
+    const members = files
+      .filter(({ fileName }) => path.test(fileName))
+      .flatMap(({ statements }) => statements.filter(ts.isInterfaceDeclaration))
+      .filter(({ name }) => wanted.test(name.text))
+      .flatMap(({ members }) =>
+        members.filter(({ name }) => name).map(({ name }) => checker.getSymbolAtLocation(name)),
+      );
+    return documented([...new Set(members)])
+      .map((member) => ({ ...member, owner }))
+      .sort((a, b) => a.name.localeCompare(b.name, "en"));
+  });
 }
 
-/** The documented members of a class or an interface, with those that it inherits. */
-function membersOf({ checker }, { name }) {
-  return checker
-    .getPropertiesOfType(checker.getTypeAtLocation(name))
-    .map((symbol) => ({ name: symbol.name, declaration: symbol.declarations[0] }))
-    .map((member) => ({ ...member, doc: readDoc(member.declaration) }))
-    .filter(({ name, doc }) => doc.summary && /^[a-z]/.test(name));
-}
-
-function entry(source, item) {
-  const { name, doc, declaration } = item;
-  const facts = FACTS.filter((tag) => doc[tag]).map(
-    (tag) => `- **${tag[0].toUpperCase()}${tag.slice(1)}:** ${cell(doc[tag])}`,
-  );
-  if (SPELLINGS[name]) facts.push(`- **As a method,** it is also spelt \`${SPELLINGS[name]}\`.`);
-  const members = ts.isClassDeclaration(declaration) ? membersOf(source, declaration) : [];
-  const rows = members.map((member) => [
-    `\`${cell(usage(member))}\``,
+/** The table of a class: how to make one, and its members, with those that it inherits. */
+function classTable({ checker }, { name, declaration }, exported) {
+  const statics = checker.getTypeOfSymbol(checker.getSymbolAtLocation(declaration.name));
+  const makers = statics.getConstructSignatures().map((signature) => signature.declaration);
+  const row = (member, prefix) => [
+    signatures(member, exported, prefix)
+      .map((text) => `\`${cell(text).replace(/\( |, \)/g, (edge) => edge.replace(/[, ]/g, ""))}\``)
+      .join(" or "),
     cell([member.doc.summary, member.doc.cost].join(" ").trim()),
-  ]);
-  return [
-    `### ${name}`,
-    declaration.parameters && `\`${usage(item)}\``,
-    doc.summary,
-    doc.example && `<!-- prettier-ignore -->\n\`\`\`ts\n${doc.example}\n\`\`\``,
-    facts.join("\n"),
-    rows.length && table(["member", "what it does and costs"], rows),
-  ]
-    .filter(Boolean)
-    .join("\n\n");
+  ];
+  return table(
+    ["member", "what it does and costs"],
+    [
+      row({ name, declarations: makers, doc: readDoc(makers[0]) }, "new "),
+      ...documented(statics.getProperties()).map((member) => row(member, `${name}.`)),
+      ...documented(checker.getTypeAtLocation(declaration.name).getProperties()).map((member) => row(member)),
+    ],
+  );
 }
 
-/** The text of docs/reference.md. */
-export function reference(source) {
-  const [main, ...others] = source.entries;
-  const values = (file) => source.exportsOf(file).filter((item) => !isType(item));
-  const members = (file, ...names) =>
-    source
-      .exportsOf(file)
-      .filter(({ name }) => names.includes(name))
-      .flatMap(({ declaration }) => membersOf(source, declaration))
-      .filter(({ name, declaration }) => name !== "opSlice" && declaration.getSourceFile().fileName.endsWith(file));
-  const extras = {
-    pipeline: members("types/pipeline/pipeline.ts", "OwnMethods", "OwnFiniteMethods", "IndexMethods"),
-    "operations/sort": members("types/sorted-range.ts", "SortedBase", "SortedReaders"),
-  };
-  const sections = [
-    ...Object.entries(FAMILIES).map(([folder, title]) => [
-      title,
-      [...values(`src/${folder}/index.ts`), ...(extras[folder] ?? [])],
-    ]),
-    ...others.map(({ name, file }) => [`\`${name}\``, values(file)]),
+const heading = ({ name, owner }) => (owner ? `${owner}.${name}` : name);
+const link = (item, page = "") =>
+  `[${item.owner ? "." : ""}${item.name}](${page}#${heading(item).toLowerCase().replace(".", "")})`;
+
+function entry(source, item, exported) {
+  const { name, doc, declaration, owner } = item;
+  const facts = FACTS.filter((tag) => doc[tag]).map((tag) => `- **${capital(tag)}:** ${doc[tag].replace(/\s+/g, " ")}`);
+  if (SPELLINGS[name] && !owner) facts.push(`- **As a method,** it is also spelt \`${SPELLINGS[name]}\`.`);
+  const signed = owner || ts.isFunctionDeclaration(declaration);
+  return paragraphs(
+    `## ${heading(item)}`,
+    signed && code(signatures(item, exported, owner && `${owner}.`).join("\n")),
+    doc.summary,
+    doc.example && code(doc.example),
+    facts.join("\n"),
+    ts.isClassDeclaration(declaration) && classTable(source, item, exported),
+  );
+}
+
+/** Each page but that of the types: its file's name, its title, what it is for, and its entries. */
+function pagesOf(source) {
+  const page = (key, title, purpose, file) => ({
+    key,
+    title,
+    purpose,
+    items: [...source.exportsOf(file).filter((item) => !isType(item)), ...membersFor(source, key)],
+  });
+  return [
+    page(
+      "pipeline",
+      "Pipeline",
+      "Start a method chain; and the methods that are not also functions",
+      "src/pipeline/index.ts",
+    ),
+    ...Object.entries(FAMILIES).map(([key, purpose]) =>
+      page(key, capital(key), purpose, `src/operations/${key}/index.ts`),
+    ),
+    ...source.entries.slice(1).map(({ name, file }) => {
+      const key = name.split("/")[1];
+      return page(key, `\`${name}\``, ENTRY_POINTS[key], file);
+    }),
   ];
-  const listed = sections.flatMap(([, items]) => items.map(({ name }) => name));
-  const unlisted = values(main.file).find(({ name }) => !listed.includes(name));
+}
+
+const INTRODUCTION = `A function whose first argument is a source is also a method of a [pipeline](pipelines.md#functions-or-methods). A name
+with a dot before it is only a method. To find one by the name that you know, see
+[Coming from arrays, lodash and iterator helpers](coming-from-javascript.md).`;
+
+const LEGEND = `## Reading an entry
+
+| part | says |
+| --- | --- |
+| The signature | The parameters, with \`T\` and \`U\` for element types. \`Source<T>\` is an array, a string, a set, an iterator or a range. The \`…\` in \`Range<T, …>\` is the result's capabilities, which the editor shows exactly. |
+| Needs | The [capabilities](pipelines.md#capabilities) that the source must have. |
+| Keeps | Which of the source's capabilities the result has too. |
+| Cost | Time and memory, for a source of n elements. |
+
+- The examples leave out their imports, and \`// =>\` shows a result.
+- \`N\` is \`number\` or \`bigint\`.
+- \`compare\` is a [comparator](sorting.md#comparators). It may be left out only for numbers, bigints, strings and dates.
+- \`equals\` defaults to SameValueZero, as in a \`Set\`: \`NaN\` equals itself, and an object equals only itself.
+- A \`needle\` is [what a search looks for](pipelines.md#searching-and-text).
+- An output range is [somewhere to put elements](writing-ranges.md#output-ranges).`;
+
+/** The files of the reference, by path. */
+export function referenceFiles(source) {
+  const exports = source.entries.flatMap(({ name: module, file }) =>
+    source.exportsOf(file).map((item) => ({ ...item, module })),
+  );
+  const exported = new Set(exports.map(({ name }) => name));
+  const pages = pagesOf(source);
+  const listed = pages.flatMap(({ items }) => items.map(heading));
+  const unlisted = exports.find((item) => !isType(item) && !listed.includes(item.name));
   if (unlisted) throw new Error(`${unlisted.name} is in none of the reference's families`);
 
-  const links = (items) => items.map(({ name }) => `[${name}](#${name.toLowerCase()})`).join(", ");
-  const types = source.entries.flatMap(({ name: module, file }) =>
-    source
-      .exportsOf(file)
-      .filter(isType)
-      .map(({ name, doc }) => [`\`${name}\``, `\`${module}\``, cell(doc.summary)]),
+  const file = (key, title, purpose, ...body) => [
+    `docs/generated/${key}.md`,
+    paragraphs(`# ${title}`, NOTICE, `${purpose}. The [reference](../reference.md) lists the other pages.`, ...body),
+  ];
+  const types = exports
+    .filter(isType)
+    .map(({ name, module, doc }) => [`\`${name}\``, `\`${module}\``, cell(doc.summary)]);
+  const rows = pages.map(({ key, title, purpose, items }) => [
+    `[${title}](generated/${key}.md)`,
+    purpose,
+    items.map((item) => link(item, `generated/${key}.md`)).join(", "),
+  ]);
+  const index = table(
+    ["page", "for", "names"],
+    [...rows, ["[Types](generated/types.md)", "Annotate your own code", ""]],
   );
-  return [
-    "# Reference",
-    "<!-- Generated from the doc comments by `npm run generate`. Edit them, not this file. -->",
-    `What each operation needs of its source, which capabilities its result keeps, and what it costs. A function whose first
-argument is a source is also a method of a [pipeline](pipelines.md). The examples leave out their imports.`,
-    table(
-      ["family", "names"],
-      sections.map(([title, items]) => [title, links(items)]),
+  return Object.fromEntries([
+    ["docs/reference.md", paragraphs("# Reference", NOTICE, INTRODUCTION, index, LEGEND)],
+    file("types", "Types", "Every exported type", table(["type", "from", "is"], types)),
+    ...pages.map(({ key, title, purpose, items }) =>
+      file(
+        key,
+        title,
+        purpose,
+        items.map((item) => link(item)).join(", "),
+        ...items.map((item) => entry(source, item, exported)),
+      ),
     ),
-    ...sections.flatMap(([title, items]) => [`## ${title}`, ...items.map((item) => entry(source, item))]),
-    "## Types",
-    table(["type", "from", "is"], types),
-  ].join("\n\n");
+  ]);
 }

@@ -1,14 +1,17 @@
 import { unsafeCast } from "../core/cast.js";
+import { checkFits } from "../core/collect.js";
 import { type Cursor, run } from "../core/cursor.js";
 import { rangeError, typeError } from "../core/errors.js";
-import { FORWARD } from "../core/flags.js";
-import { FINITE, open } from "../sources/open.js";
+import { FINITE, FORWARD } from "../core/flags.js";
+import { open } from "../sources/open.js";
 
 /** The elements of a source. Reading them all first lets a container take itself, and a source throw harmlessly. */
 export function elementsOf<T>(name: string, source: unknown): T[] {
   // `collect` makes room first, and V8 pops slowly from an array of doubles that has ever had holes.
   const elements: T[] = [];
-  run(open(name, source, FINITE), (element) => void elements.push(unsafeCast(element)));
+  const cursor = open(name, source, FINITE).save();
+  checkFits(name, cursor);
+  run(cursor, (element) => void elements.push(unsafeCast(element)));
   return elements;
 }
 

@@ -1,16 +1,17 @@
 import { unsafeCast } from "../core/cast.js";
-import { checkCount, rangeError } from "../core/errors.js";
-import { ASSIGNABLE, RANDOM_ACCESS } from "../core/flags.js";
+import { checkCount, checkOptions, rangeError } from "../core/errors.js";
+import { ASSIGNABLE, FINITE, RANDOM_ACCESS } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
 import { comparator } from "../core/order.js";
 import type { View } from "../core/view.js";
 import type { AssignableRandomAccessSource, Comparator, ElementType, FiniteSource, Range } from "../index.js";
-import { FINITE, open } from "../sources/open.js";
+import { checkOneValue } from "../shared/surplus.js";
+import { open } from "../sources/open.js";
 import { elementsOf } from "./arguments.js";
 import { Container, emptyError, type ReadonlyContainer } from "./container.js";
 import { AdoptedStore, ArrayStore, Heap, HeapCursor, HeapIterator } from "./heap.js";
-import { checkOptions, defaultOrder, reentryError } from "./order.js";
 import type { OrderArguments } from "./order-arguments.js";
+import { defaultOrder, reentryError } from "./order.js";
 import { readonlyView } from "./readonly.js";
 
 const general = /* @__PURE__ */ defaultOrder("BinaryHeap");
@@ -59,7 +60,10 @@ export class BinaryHeap<T> extends Container<T> implements ReadonlyBinaryHeap<T>
    * Copies the elements of `source`. O(n). The comparator may be left out for numbers, bigints, strings and dates.
    * With a `capacity`, the heap never holds more elements than that.
    */
-  constructor(source: FiniteSource<T> = [], ...[compare, options]: OrderArguments<T, { readonly capacity?: number }>) {
+  constructor(
+    source: FiniteSource<T> = [],
+    ...[compare, options]: OrderArguments<T, { readonly capacity?: number | undefined }>
+  ) {
     super("BinaryHeap");
     const order = orderOf("BinaryHeap", compare);
     const { capacity = Infinity } = checkOptions("BinaryHeap", options);
@@ -83,7 +87,7 @@ export class BinaryHeap<T> extends Container<T> implements ReadonlyBinaryHeap<T>
    */
   static adopt<S extends AssignableRandomAccessSource>(
     store: S,
-    ...[compare, options]: OrderArguments<ElementType<S>, { readonly length?: number }>
+    ...[compare, options]: OrderArguments<ElementType<S>, { readonly length?: number | undefined }>
   ): BinaryHeap<ElementType<S>> {
     const name = "BinaryHeap.adopt";
     const order = orderOf(name, compare);
@@ -154,6 +158,7 @@ export class BinaryHeap<T> extends Container<T> implements ReadonlyBinaryHeap<T>
 
   /** Adds `value` and returns 1. Amortised O(log n). Throws a `RangeError` if the heap is full. No range survives. */
   insert(value: T): number {
+    if (arguments.length > 1) checkOneValue("BinaryHeap.insert", arguments);
     this.#withRoom("BinaryHeap.insert", 1).insert(value);
     return 1;
   }

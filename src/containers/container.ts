@@ -1,5 +1,7 @@
+import type { Cursor } from "../core/cursor.js";
 import { rangeError } from "../core/errors.js";
-import { print } from "../core/print.js";
+import { type Inspection, print } from "../core/print.js";
+import { INSPECT } from "../core/protocol.js";
 import { arrayView } from "../sources/array.js";
 
 /** One more than `print` shows, so that it can tell whether there are more. */
@@ -17,35 +19,48 @@ export interface ReadonlyContainer<T> {
   [Symbol.iterator](): IterableIterator<T>;
 }
 
-/** Gives every container the same way of printing. */
+/** Deep equality compares own enumerable properties, and would find any two containers equal if they had none. */
+const ELEMENTS: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Iterable<unknown>) {
+    return Array.from(this);
+  },
+};
+
+/** Gives every container the same way of being printed, compared and turned into JSON. */
 export abstract class Container<T> {
   readonly #name: string;
 
   protected constructor(name: string) {
     this.#name = name;
+    Object.defineProperty(this, "elements", ELEMENTS);
   }
 
   abstract [Symbol.iterator](): IterableIterator<T>;
 
   /** Shows the kind of container and its first few elements. */
   toString(): string {
-    return this.#print();
+    return this[INSPECT]();
+  }
+
+  /** The elements in an array, for `JSON.stringify` and snapshots. */
+  toJSON(): T[] {
+    return Array.from(this);
+  }
+
+  /** As for a range, this keeps Vue and the like from putting a proxy around it. */
+  get [Symbol.toStringTag](): string {
+    return this.#name;
   }
 
   /** Node's `console.log` calls this. */
-  [Symbol.for("nodejs.util.inspect.custom")](
-    depth: number | null,
-    options: object,
-    inspect?: (value: unknown, options: object) => string,
-  ): string {
-    if (depth !== null && depth < 0) return `[${this.#name}]`;
-    return this.#print(inspect && ((element) => inspect(element, { ...options, depth: depth && depth - 1 })));
-  }
-
-  #print(show?: (element: unknown) => string): string {
-    const first: T[] = [];
-    for (const element of this) if (first.push(element) === PRINTED) break;
-    return print(arrayView(this.#name, first, false), show).replace(/^Range<.*?>/, this.#name);
+  [INSPECT](...node: Inspection): string {
+    const first = (): Cursor<T> => {
+      const elements: T[] = [];
+      for (const element of this) if (elements.push(element) === PRINTED) break;
+      return arrayView(this.#name, elements, false);
+    };
+    return print(this, this.#name, first, ...node);
   }
 }
 

@@ -2,6 +2,7 @@ import { UNSET } from "../core/cast.js";
 import { ASSIGNABLE, BIDIRECTIONAL, FORWARD } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
 import type { FiniteSource, ForwardRange, Range } from "../index.js";
+import { checkOneValue } from "../shared/surplus.js";
 import { elementsOf } from "./arguments.js";
 import { Container, type ReadonlyContainer } from "./container.js";
 import { readonlyView } from "./readonly.js";
@@ -95,6 +96,7 @@ export class DList<T> extends Container<T> implements ReadonlyDList<T> {
 
   /** Prepends `value` and returns 1. O(1). Ranges survive. */
   insertFront(value: T): number {
+    if (arguments.length > 1) checkOneValue("DList.insertFront", arguments);
     return insert(value, this.#ring.end.next);
   }
 
@@ -105,6 +107,7 @@ export class DList<T> extends Container<T> implements ReadonlyDList<T> {
 
   /** Appends `value` and returns 1. O(1). Ranges survive. */
   insertBack(value: T): number {
+    if (arguments.length > 1) checkOneValue("DList.insertBack", arguments);
     return insert(value, this.#ring.end);
   }
 

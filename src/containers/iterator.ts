@@ -1,12 +1,9 @@
 import { unsafeCast } from "../core/cast.js";
+import { BuiltInIterator } from "../core/iterator.js";
 
 /** A container has nothing to close, so its own iterator can be leaner than a range's. */
-export abstract class ContainerIterator<T> implements IterableIterator<T> {
+export abstract class ContainerIterator<T> extends BuiltInIterator<T> implements IterableIterator<T> {
   abstract next(): IteratorResult<T, undefined>;
-
-  [Symbol.iterator](): this {
-    return this;
-  }
 }
 
 /** Engines avoid allocating the result of `next` only if it is made in one place. */

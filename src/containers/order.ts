@@ -1,4 +1,4 @@
-import { describe, typeError } from "../core/errors.js";
+import { typeError } from "../core/errors.js";
 import { comparator } from "../core/order.js";
 import type { Comparator } from "../index.js";
 
@@ -14,12 +14,4 @@ export function defaultOrder(name: string): Comparator<unknown> {
 
 export function reentryError(name: string): TypeError {
   return typeError(name, "a comparator may not change the container that is calling it");
-}
-
-/** Throws unless `options` is an object or left out, so that a flag or a number in its place is not ignored. */
-export function checkOptions<Options extends object>(name: string, options: Options | undefined): Partial<Options> {
-  if (options !== undefined && (typeof options !== "object" || !options)) {
-    throw typeError(name, `expected an object of options, got ${describe(options)}`);
-  }
-  return options ?? {};
 }

@@ -1,16 +1,17 @@
 import { unsafeCast } from "../core/cast.js";
-import { describe, typeError } from "../core/errors.js";
-import { comparator } from "../core/order.js";
+import { checkOptions, describe, typeError } from "../core/errors.js";
 import type { Order } from "../core/protocol.js";
 import type { FiniteSource, ForwardRange, SortedRange } from "../index.js";
+import { searchOrder } from "../shared/search-order.js";
+import { checkOneValue } from "../shared/surplus.js";
 import { elementsOf } from "./arguments.js";
 import { Container, type ReadonlyContainer } from "./container.js";
-import { checkOptions, defaultOrder, reentryError } from "./order.js";
 import type { OrderArguments } from "./order-arguments.js";
+import { defaultOrder, reentryError } from "./order.js";
 import { readonlyView } from "./readonly.js";
 import { removePart, RingIterator } from "./ring.js";
+import { treeOrder, treeRange } from "./tree-range.js";
 import { Tree } from "./tree.js";
-import { treeRange } from "./tree-range.js";
 
 const DEFAULT_ORDER = /* @__PURE__ */ defaultOrder("RedBlackTree");
 
@@ -64,15 +65,15 @@ export class RedBlackTree<T> extends Container<T> implements ReadonlyRedBlackTre
    */
   constructor(
     source: FiniteSource<T> = [],
-    ...[compare, options]: OrderArguments<T, { readonly duplicates?: boolean }>
+    ...[compare, options]: OrderArguments<T, { readonly duplicates?: boolean | undefined }>
   ) {
     super("RedBlackTree");
     const name = "RedBlackTree";
     const { duplicates = false } = checkOptions(name, options);
     if (typeof duplicates !== "boolean")
       throw typeError(name, `duplicates must be a boolean, got ${describe(duplicates)}`);
-    this.#tree = new Tree<T>(compare === undefined ? DEFAULT_ORDER : comparator(name, compare), duplicates);
-    this.#order = { compare };
+    this.#tree = new Tree<T>(compare === undefined ? DEFAULT_ORDER : searchOrder(name, compare), duplicates, compare);
+    this.#order = treeOrder(compare);
     for (const value of elementsOf<T>(name, source)) this.#tree.insert(value);
   }
 
@@ -155,6 +156,7 @@ export class RedBlackTree<T> extends Container<T> implements ReadonlyRedBlackTre
 
   /** Adds `value` and returns 1, or returns 0 if a set already has an equal element. O(log n). Ranges survive. */
   insert(value: T): number {
+    if (arguments.length > 1) checkOneValue("RedBlackTree.insert", arguments);
     return this.#idle("RedBlackTree.insert").insert(value);
   }
 

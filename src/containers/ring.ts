@@ -1,4 +1,4 @@
-import { UNSET, unsafeCast } from "../core/cast.js";
+import { unsafeCast, UNSET } from "../core/cast.js";
 import { Cursor } from "../core/cursor.js";
 import type { Sink } from "../core/sink.js";
 import { type Part, partOf, staleError } from "./arguments.js";

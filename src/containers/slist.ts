@@ -1,6 +1,7 @@
 import { ASSIGNABLE, FORWARD } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
 import type { FiniteSource, ForwardRange, Range } from "../index.js";
+import { checkOneValue } from "../shared/surplus.js";
 import { elementsOf, type Part, partOf } from "./arguments.js";
 import { Container, emptyError, type ReadonlyContainer } from "./container.js";
 import { readonlyView } from "./readonly.js";
@@ -81,6 +82,7 @@ export class SList<T> extends Container<T> implements ReadonlySList<T> {
 
   /** Prepends `value` and returns 1. O(1). Ranges survive. */
   insertFront(value: T): number {
+    if (arguments.length > 1) checkOneValue("SList.insertFront", arguments);
     return insert(value, this.#head);
   }
 

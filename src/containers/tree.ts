@@ -1,4 +1,4 @@
-import { UNSET, unsafeCast } from "../core/cast.js";
+import { unsafeCast, UNSET } from "../core/cast.js";
 import type { Comparator } from "../index.js";
 import { link, type Link, Ring, unlink } from "./ring.js";
 
@@ -28,15 +28,18 @@ export class TreeNode<T> implements Link<T> {
  */
 export class Tree<T> extends Ring<T, TreeNode<T>> {
   readonly compare: Comparator<T>;
-  readonly duplicates: boolean;
+  duplicates: boolean;
+  /** The user's comparator, from which `compare` was made. */
+  private readonly given: Comparator<T> | undefined;
   length = 0;
   /** How many searches are under way. A comparator may start another. */
   searches = 0;
 
-  constructor(compare: Comparator<T>, duplicates: boolean) {
+  constructor(compare: Comparator<T>, duplicates: boolean, given?: Comparator<T>) {
     super("RedBlackTree", new TreeNode<T>(UNSET, UNSET, UNSET, UNSET, false));
     this.compare = compare;
     this.duplicates = duplicates;
+    this.given = given;
   }
 
   override clear(): void {
@@ -47,7 +50,7 @@ export class Tree<T> extends Ring<T, TreeNode<T>> {
 
   /** A tree of the same shape, made without comparing. */
   copy(): Tree<T> {
-    const tree = new Tree(this.compare, this.duplicates);
+    const tree = new Tree(this.compare, this.duplicates, this.given);
     const { end } = tree;
     const copy = (original: TreeNode<T> | undefined, parent: TreeNode<T>): TreeNode<T> | undefined => {
       if (!original) return undefined;
@@ -168,9 +171,15 @@ export class Tree<T> extends Ring<T, TreeNode<T>> {
     return unlink(node);
   }
 
+  /** To a comparator such as `a < b ? -1 : 1` no element is a duplicate, so none is dropped as one. */
+  private takesAgain(value: T): boolean {
+    const { given } = this;
+    return (this.duplicates ||= !!given?.(value, value));
+  }
+
   /** The node that `value` would come before, or `undefined` if a set has it already. */
   private placeFor(value: T): TreeNode<T> | undefined {
-    const { compare, duplicates, end } = this;
+    const { compare, end } = this;
     if (this.length === 0) return end;
     this.searches++;
     try {
@@ -182,7 +191,7 @@ export class Tree<T> extends Ring<T, TreeNode<T>> {
         if (order < 0) {
           if (node.left === undefined) return node;
           node = node.left;
-        } else if (order > 0 || duplicates) {
+        } else if (order > 0 || this.takesAgain(value)) {
           if (node.right === undefined) return node.next;
           node = node.right;
         } else return undefined;

@@ -5,6 +5,7 @@ import { ARRAY, READONLY_ARRAY } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
 import { isView, View } from "../core/view.js";
 import type { FiniteSource, ForwardRange, Range } from "../index.js";
+import { checkOneValue } from "../shared/surplus.js";
 import { elementsOf, type Part, partOf } from "./arguments.js";
 import { Container, emptyError, type ReadonlyContainer } from "./container.js";
 import { readonlyView } from "./readonly.js";
@@ -133,6 +134,7 @@ export class Vector<T> extends Container<T> implements ReadonlyVector<T> {
 
   /** Appends `value` and returns 1. Amortised O(1). Ranges survive, and do not grow. */
   insertBack(value: T): number {
+    if (arguments.length > 1) checkOneValue("Vector.insertBack", arguments);
     this.#items.push(value);
     return 1;
   }

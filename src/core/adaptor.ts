@@ -56,7 +56,7 @@ export class Adaptor<T, In = T> extends Cursor<T> {
 
 /** An adaptor whose elements are all its source's own. */
 export class Selection<T> extends Adaptor<T> {
-  override isText(): boolean | undefined {
+  override isText(): number | undefined {
     return this.source.isText?.();
   }
 }

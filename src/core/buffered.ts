@@ -18,7 +18,7 @@ export class Buffered<T> extends Cursor<T> {
   private link: Link<T>;
   /** How many elements the copies have pulled, and whether the last is still to be popped from the source. */
   private shared: { pulled: number; owesPop: boolean };
-  private position: number;
+  protected position: number;
 
   /** Takes over `source`, which no one else may move. */
   constructor(source: Cursor<T>) {
@@ -65,7 +65,7 @@ export class Buffered<T> extends Cursor<T> {
   save(): this {
     return copyOf(this);
   }
-  override isText(): boolean | undefined {
+  override isText(): number | undefined {
     return this.source.isText?.();
   }
   override inputs(): readonly Cursor<unknown>[] {

@@ -1,5 +1,5 @@
 import { rangeError } from "./errors.js";
-import { ALL, CLOSABLE, FUSED, LENT } from "./flags.js";
+import { ALL, CLOSABLE, FINITE, LENT, UNSURE, UNSURE_END } from "./flags.js";
 import { fusion } from "./fusion.js";
 import { calling, type Sink } from "./sink.js";
 
@@ -74,9 +74,10 @@ export abstract class Cursor<T> {
     closeAll(this.inputs());
   }
 
-  /** Tells `UNSURE` cursors underneath that someone relies on these capabilities. */
+  /** Tells `UNSURE` cursors underneath that someone relies on these capabilities, and with `FINITE` on an end. */
   demand(capabilities: number): void {
-    for (const input of this.inputs()) input.demand(capabilities);
+    const passed = this.mayStopShort?.() ? capabilities & ~FINITE : capabilities;
+    for (const input of this.inputs()) input.demand(passed);
   }
 }
 
@@ -93,8 +94,17 @@ export interface Cursor<T> {
   peel?(sink: Sink<T>): [Cursor<unknown>, Sink<unknown>] | undefined;
   /** The cursor whose first `count` elements these are, so that a container can tell which of its own they are. */
   prefixOf?(): [whole: Cursor<T>, count: number];
-  /** Whether every element is known to be one code point, so that a longer string can only be a run of them. */
-  isText?(): boolean | undefined;
+  /** Whether the elements are known to be text. The bits say of what kind: see `text.ts`. */
+  isText?(): number | undefined;
+  /** Whether it can end before its inputs do, as `take` can, so that they need not be finite. */
+  mayStopShort?(): boolean;
+  /**
+   * A shallower cursor with the same elements and at least the same capabilities, once opening work has been done.
+   * Building on that keeps `r = drop(r, 1)` in a loop from piling up adaptors.
+   */
+  simplest?(): Cursor<T>;
+  /** Set when a single pass is moved out of its range. It undoes that. */
+  giveBack?: () => void;
   /** Marks a single pass whose range is not moved when it is passed. */
   reusable?: true;
 }
@@ -115,10 +125,25 @@ export function lineage(inputs: readonly Lineage[], first?: Lineage): Lineage {
   return { flags, depth };
 }
 
-export function checkDepth(name: string, cursor: Lineage): void {
-  if (cursor.depth > MAX_DEPTH) {
-    throw rangeError(name, `the pipeline is over ${MAX_DEPTH} adaptors deep; collect part of it with toArray`);
+export function simplest<T>(cursor: Cursor<T>): Cursor<T> {
+  return cursor.simplest?.() ?? cursor;
+}
+
+/** Runs checks on cursors that were just opened. If one throws, each single pass goes back to its range, unused. */
+export function refusing<R>(cursors: readonly Cursor<unknown>[], checks: () => R): R {
+  try {
+    return checks();
+  } catch (error) {
+    for (const cursor of cursors) cursor.giveBack?.();
+    throw error;
   }
+}
+
+/** `opened` are the cursors that `cursor` was built on, if those are not its inputs. */
+export function checkDepth(name: string, cursor: Cursor<unknown>, opened?: readonly Cursor<unknown>[]): void {
+  if (cursor.depth <= MAX_DEPTH) return;
+  for (const input of opened ?? cursor.inputs()) input.giveBack?.();
+  throw rangeError(name, `the pipeline is over ${MAX_DEPTH} adaptors deep; collect part of it with toArray`);
 }
 
 /** Closes every cursor, even if one throws. The first error wins. */
@@ -176,6 +201,22 @@ export function run<T>(cursor: Cursor<T>, target: Sink<T> | ((element: T) => boo
   const sink = typeof target === "function" ? calling(target) : target;
   const { flags } = cursor;
   if (flags & LENT) return step(cursor, sink);
-  if (flags & CLOSABLE) return closing([cursor], () => cursor.loop(sink));
-  return (flags & FUSED ? fusion.loop?.(cursor, sink) : undefined) ?? cursor.loop(sink);
+  return flags & CLOSABLE ? closing([cursor], () => loop(cursor, sink)) : loop(cursor, sink);
+}
+
+function loop<T>(cursor: Cursor<T>, sink: Sink<T>): boolean {
+  return fusion.loop?.(cursor, sink) ?? cursor.loop(sink);
+}
+
+/** A cursor that throws on reaching an inner range without `needs`, if it has inner ranges still unseen. */
+export function demanding<T>(cursor: Cursor<T>, needs: number): Cursor<T> {
+  if (!(needs && cursor.flags & (UNSURE | UNSURE_END))) return cursor;
+  const copy = cursor.save();
+  copy.demand(needs);
+  return copy;
+}
+
+/** Whether a cursor is empty, asked from one end. */
+export function exhausted(cursor: Cursor<unknown>, back: boolean): boolean {
+  return back ? cursor.emptyFromBack() : cursor.empty();
 }

@@ -1,5 +1,5 @@
 import { copyOf } from "./cast.js";
-import { closing, Cursor } from "./cursor.js";
+import { closing, Cursor, simplest } from "./cursor.js";
 import type { Sink } from "./sink.js";
 
 /**
@@ -21,15 +21,16 @@ export class Deferred<T, In = T> extends Cursor<T> {
     begin: (source: Cursor<In>) => Cursor<T>,
     measure?: (source: Cursor<In>) => number,
   ) {
-    super(capabilities, source);
-    this.source = source;
+    const inner = simplest(source);
+    super(capabilities, { flags: source.flags, depth: inner.depth });
+    this.source = inner;
     this.begin = begin;
     this.measure = measure;
     this.begun = undefined;
     this.closed = false;
   }
 
-  private get cursor(): Cursor<T> {
+  get cursor(): Cursor<T> {
     this.closed = false;
     return (this.begun ??= this.begin((this.source = this.source.save())));
   }
@@ -52,6 +53,12 @@ export class Deferred<T, In = T> extends Cursor<T> {
   override popBack(): void {
     this.cursor.popBack();
   }
+  override skip(count: number): number {
+    return count && this.cursor.skip(count);
+  }
+  override skipBack(count: number): number {
+    return count && this.cursor.skipBack(count);
+  }
   override length(): number {
     return !this.begun && this.measure ? this.measure(this.source) : this.cursor.length();
   }
@@ -73,6 +80,10 @@ export class Deferred<T, In = T> extends Cursor<T> {
     return this.begun ? [this.begun, this.source] : [this.source];
   }
 
+  override simplest(): Cursor<T> {
+    return this.begun ? simplest(this.begun) : this;
+  }
+
   override prefixOf(): [Cursor<T>, number] {
     return [this.save().cursor, Infinity];
   }
@@ -85,7 +96,9 @@ export class Deferred<T, In = T> extends Cursor<T> {
   }
 
   override demand(capabilities: number): void {
-    (this.begun ?? (this.source = this.source.save())).demand(capabilities);
+    if (this.begun) return this.begun.demand(capabilities);
+    this.source = this.source.save();
+    super.demand(capabilities);
   }
 
   override loop(sink: Sink<T>): boolean {
@@ -97,7 +110,7 @@ export class Deferred<T, In = T> extends Cursor<T> {
 
 /** A `Deferred` whose opening work only leaves out elements. */
 export class Trimmed<T> extends Deferred<T> {
-  override isText(): boolean | undefined {
+  override isText(): number | undefined {
     return this.source.isText?.();
   }
 }

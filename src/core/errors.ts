@@ -6,6 +6,7 @@ export function describe(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return "a function";
   if (Array.isArray(value)) return "an array";
+  if (value instanceof Promise) return "a promise";
   return typeof value === "object" && value ? "an object" : String(value);
 }
 
@@ -32,6 +33,11 @@ export function checkCount(name: string, what: string, value: number, least = 0,
   }
 }
 
+/** As `checkCount`, for the most that a function is to take. `Infinity` is no limit. */
+export function checkLimit(name: string, what: string, value: number): void {
+  if (value !== Infinity) checkCount(name, what, value);
+}
+
 /** Returns `length`, or throws if it is too great to be exact. */
 export function checkLength(name: string, length: number): number {
   if (length > Number.MAX_SAFE_INTEGER) throw rangeError(name, `a length of ${length} is over 2^53 - 1`);
@@ -40,4 +46,17 @@ export function checkLength(name: string, length: number): number {
 
 export function checkFunction(name: string, value: unknown): void {
   if (typeof value !== "function") throw typeError(name, `expected a function, got ${describe(value)}`);
+}
+
+/** Whether a value is a built-in of that name, from this realm or another. */
+export function isTagged(value: unknown, tag: string): boolean {
+  return Object.prototype.toString.call(value) === `[object ${tag}]`;
+}
+
+/** Throws unless `options` is an object or left out, so that a flag or a number in its place is not ignored. */
+export function checkOptions<Options extends object>(name: string, options: Options | undefined): Partial<Options> {
+  if (options !== undefined && (typeof options !== "object" || !options)) {
+    throw typeError(name, `expected an object of options, got ${describe(options)}`);
+  }
+  return options ?? {};
 }

@@ -10,6 +10,8 @@ export const ASSIGNABLE = 32;
 export const INFINITE = 64;
 
 export const ALL = 127;
+/** Among what a function needs, the bit of `INFINITE` asks for the opposite: a source that ends. */
+export const FINITE = 64;
 /** What an array has. */
 export const ARRAY = 63;
 /** What a readonly array has. */
@@ -29,6 +31,20 @@ export const UNSURE = 512;
 export const COMPUTED = 1024;
 /** `fuse` has asked for consumers to run a generated loop. */
 export const FUSED = 2048;
+/** Each read may make an element that is an object anew, as `zip` does, so two reads that differ do not show a write. */
+export const FRESH = 4096;
+/** A `View` carries work from one element to the next, so loops must step it. */
+export const STEPPED = 8192;
+/** Which elements there are depends on their values, so a write can change it. */
+export const JUDGED = 16384;
+/** The length can change while nothing is popped, as that of a `Set` can. */
+export const LIVE = 32768;
+/** Forward only through `memoize`: reading it may pull from a single pass. */
+export const MEMOIZED = 65536;
+/** `FRESH`, and one bit more: even a number or a string may be computed on each read, so it is best read once. */
+export const OPAQUE = 135168;
+/** What `memoize` leaves of `UNSURE`: an inner range that has not been seen yet may be infinite. */
+export const UNSURE_END = 262144;
 
 export const NAMES: readonly Capability[] = [
   "forward",

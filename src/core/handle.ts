@@ -1,10 +1,11 @@
 import { unsafeCast } from "./cast.js";
-import { checkDepth, closeAll, type Cursor } from "./cursor.js";
+import { collect } from "./collect.js";
+import { checkDepth, closeAll, type Cursor, demanding, exhausted } from "./cursor.js";
 import { checkCapabilities, checkCount, rangeError, typeError } from "./errors.js";
-import { ASSIGNABLE, BIDIRECTIONAL, FORWARD, INFINITE, LENGTH, RANDOM_ACCESS, SLICING, UNSURE } from "./flags.js";
+import { ASSIGNABLE, BIDIRECTIONAL, FINITE, FORWARD, INFINITE, LENGTH, RANDOM_ACCESS, SLICING } from "./flags.js";
 import { CursorIterator } from "./iterator.js";
-import { print } from "./print.js";
-import { ACCESS, DISPOSE, DRIVE, PASS, PEEK } from "./protocol.js";
+import { type Inspection, printRange } from "./print.js";
+import { ACCESS, DISPOSE, DRIVE, INSPECT, PASS, PEEK } from "./protocol.js";
 import { View } from "./view.js";
 
 /** Never driven: the cursor may be shared with other ranges, and is copied before it first moves. */
@@ -71,15 +72,15 @@ export class RangeHandle<T> {
     const view: View<T> = unsafeCast(this.#cursor);
     const plain =
       view.flags & RANDOM_ACCESS && typeof index === "number" && index >>> 0 === index && index < view.count;
-    return (plain ? view : this.#useIndex(RANDOM_ACCESS, index)).at(index);
+    return (plain ? view : this.#useIndex("opIndex", RANDOM_ACCESS, index)).at(index);
   }
   opIndexAssign(value: T, index: number): void {
-    this.#useIndex(RANDOM_ACCESS | ASSIGNABLE, index).setAt(index, value);
+    this.#useIndex("opIndexAssign", RANDOM_ACCESS | ASSIGNABLE, index).setAt(index, value);
   }
   opSlice(lo: number, hi: number): RangeHandle<T> {
     const view: View<T> = unsafeCast(this.#use(SLICING));
-    checkCount(this.#name, "the end of opSlice", hi, 0, view.count);
-    checkCount(this.#name, "the start of opSlice", lo, 0, hi);
+    checkCount("opSlice", "the end", hi, 0, view.count);
+    checkCount("opSlice", "the start", lo, 0, hi);
     return this.derive(this.#name, view.part(lo, hi - lo));
   }
 
@@ -88,20 +89,35 @@ export class RangeHandle<T> {
   }
 
   toString(): string {
-    return print(this.#cursor);
+    return printRange(this, this.#cursor);
+  }
+
+  /** `Number(field)` would be `NaN`. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint === "number") throw typeError(this.#name, "a range is not a number; call text first");
+    return this.toString();
+  }
+
+  /** For `JSON.stringify` and snapshots. */
+  toJSON(): T[] {
+    const { flags } = this.#cursor;
+    if ((flags & (FORWARD | INFINITE)) !== FORWARD) {
+      throw typeError(
+        "toJSON",
+        flags & INFINITE ? "the range is infinite" : "this would use up a single pass; use toArray",
+      );
+    }
+    return collect("toJSON", demanding(this[ACCESS](PASS, "toJSON"), FORWARD | FINITE));
+  }
+
+  /** Vue and the like put no proxy around an object that has a tag of its own. A proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "Range";
   }
 
   /** Node's `console.log` calls this. */
-  [Symbol.for("nodejs.util.inspect.custom")](
-    depth: number | null,
-    options: object,
-    inspect?: (value: unknown, options: object) => string,
-  ): string {
-    if (depth !== null && depth < 0) return "[Range]";
-    return print(
-      this.#cursor,
-      inspect && ((element) => inspect(element, { ...options, depth: depth === null ? depth : depth - 1 })),
-    );
+  [INSPECT](...node: Inspection): string {
+    return printRange(this, this.#cursor, ...node);
   }
 
   [DISPOSE](): void {
@@ -117,7 +133,7 @@ export class RangeHandle<T> {
     if (this.#state === MOVED) {
       throw typeError(
         name,
-        `the single-pass range from ${this.#name} was already used; lend it with refRange, or keep its elements with memoize`,
+        `the single-pass range that ${this.#name}() returned was already used; lend it with refRange, or keep its elements with memoize`,
       );
     }
     if (mode === DRIVE) {
@@ -126,7 +142,9 @@ export class RangeHandle<T> {
       return this.#cursor;
     }
     if (cursor.flags & FORWARD) return this.#state === OWNED ? cursor.save() : cursor;
+    const state = this.#state;
     if (!cursor.reusable) this.#state = MOVED;
+    cursor.giveBack = () => void (this.#state = state);
     return cursor;
   }
 
@@ -142,25 +160,17 @@ export class RangeHandle<T> {
 
   #useElement(needs: number, member: string): Cursor<T> {
     const cursor = this.#use(needs);
-    if (!(cursor.flags & INFINITE) && (needs & BIDIRECTIONAL ? cursor.emptyFromBack() : cursor.empty())) {
+    if (!(cursor.flags & INFINITE) && exhausted(cursor, !!(needs & BIDIRECTIONAL))) {
       throw rangeError(this.#name, `${member} of an empty range`);
     }
     return cursor;
   }
 
-  #useIndex(needs: number, index: number): View<T> {
+  #useIndex(member: string, needs: number, index: number): View<T> {
     const view: View<T> = unsafeCast(this.#use(needs));
-    checkCount(this.#name, "the index", index, 0, view.count - 1);
+    checkCount(member, "the index", index, 0, view.count - 1);
     return view;
   }
-}
-
-/** A cursor that throws on reaching an inner range without `needs`, if it has inner ranges still unseen. */
-export function demanding<T>(cursor: Cursor<T>, needs: number): Cursor<T> {
-  if (!(needs && cursor.flags & UNSURE)) return cursor;
-  const copy = cursor.save();
-  copy.demand(needs);
-  return copy;
 }
 
 /** Hands a cursor to the user, as whichever `Range` the signature of the function `name` returns. */

@@ -4,19 +4,28 @@ import { CLOSABLE, LENT } from "./flags.js";
 import { HOLD, Sink } from "./sink.js";
 import { View } from "./view.js";
 
+/** The base of our iterators. As with the engine's own, its prototype brings the iterator helpers, where there are any. */
+export const BuiltInIterator: new <T>() => { [Symbol.iterator](): IterableIterator<T> } = /* @__PURE__ */ (() => {
+  function BuiltInIterator(): void {}
+  BuiltInIterator.prototype = unsafeCast<object>(Object.getPrototypeOf(Object.getPrototypeOf([].values())));
+  return unsafeCast(BuiltInIterator);
+})();
+
 /**
  * Steps a cursor for `for...of` and spreading, and closes it at the end. Maps and filters at the top of the
  * pipeline become stages of a sink, so only the cursor under them is stepped.
  */
-export class CursorIterator<T> implements IterableIterator<T> {
+export class CursorIterator<T> extends BuiltInIterator<T> implements IterableIterator<T> {
   #cursor: Cursor<unknown> | undefined;
   readonly #sink: Sink<unknown>;
   readonly #held = new Sink<unknown>(HOLD);
   /** The pop waits for the next call, so that nothing is pulled early and a borrowed group stays valid. */
   #owesPop = false;
+  readonly #scans: boolean;
 
   /** It moves a copy of `cursor`. */
   constructor(cursor: Cursor<unknown>) {
+    super();
     let sink = this.#held;
     for (let under; (under = cursor.peel?.(sink));) {
       cursor = under[0];
@@ -24,6 +33,7 @@ export class CursorIterator<T> implements IterableIterator<T> {
     }
     this.#cursor = cursor.save();
     this.#sink = sink;
+    this.#scans = cursor instanceof View && cursor.scannable();
   }
 
   next(): IteratorResult<T, undefined> {
@@ -35,14 +45,15 @@ export class CursorIterator<T> implements IterableIterator<T> {
   #advance(): boolean {
     const cursor = this.#cursor;
     const sink = this.#sink;
+    if (!cursor) return false;
     try {
-      if (cursor instanceof View && !cursor.known) {
-        while (cursor.count > 0) {
-          const index = cursor.start;
-          cursor.popFront();
-          if (sink.put(cursor.mapping.get(index))) return true;
+      if (this.#scans) {
+        for (const view: View<unknown> = unsafeCast(cursor); view.count > 0;) {
+          const index = view.start;
+          view.popFront();
+          if (sink.put(view.mapping.get(index))) return true;
         }
-      } else if (cursor) {
+      } else {
         for (;;) {
           if (this.#owesPop) cursor.popFront();
           if (!(this.#owesPop = !cursor.empty())) break;
@@ -51,7 +62,7 @@ export class CursorIterator<T> implements IterableIterator<T> {
       }
     } catch (error) {
       this.#cursor = undefined;
-      closeAndThrow(cursor ? [cursor] : [], error);
+      closeAndThrow([cursor], error);
     }
     this.return();
     return false;
@@ -68,9 +79,5 @@ export class CursorIterator<T> implements IterableIterator<T> {
       }
     }
     return { value: undefined, done: true };
-  }
-
-  [Symbol.iterator](): this {
-    return this;
   }
 }

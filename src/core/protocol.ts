@@ -42,4 +42,12 @@ export interface Order {
   readonly withheld?: number;
   /** Marks the merge of no ranges, which is in every order. */
   readonly vacuous?: true;
+  /** A container's own way to cut one of its cursors into what is before, equal to and after `value`. */
+  readonly trisect?: (name: string, cursor: Cursor<never>, value: never) => Cursor<unknown>[];
 }
+
+/** The key of the method that Node's `console.log` calls. */
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+
+/** The key under which an async range gives its plan. A change to `Plan` or `Pass` that breaks older copies takes a new one. */
+export const PLAN: unique symbol = /* @__PURE__ */ Symbol.for("caprange.async.1");

@@ -4,7 +4,7 @@ import { unsafeCast } from "./cast.js";
 export const MAP = 0;
 export const FILTER = 1;
 // The stages that end a list.
-/** Adds to `total`. Its `fn` throws the error for an element that is not a number. */
+/** Adds to `total`. Its `fn` deals with an element that is not a number, and returns what to add. */
 export const SUM = 2;
 /** Sets `value` to `fn(value, element)`. */
 export const FOLD = 3;
@@ -18,6 +18,8 @@ export const COUNT = 6;
 export const CALL = 7;
 /** Gives `next` up to `count` elements. After the last, `value` is whether `next` stopped the loop. */
 export const TAKE = 8;
+/** As `FOLD`, but the first element takes the place of `value`, and from then on `count` is not 0. */
+export const REDUCE = 9;
 
 /**
  * Where a loop sends its elements: a list of stages, walked by one method. Nested closures would cost a second
@@ -60,7 +62,8 @@ export class Sink<T> {
         else if (kind === STORE) stage.store(element);
         else if (kind === CALL) return fn(element) === true;
         else if (kind === HOLD) stage.value = element;
-        else stage.count++;
+        else if (kind === COUNT) stage.count++;
+        else stage.value = stage.count++ ? fn(stage.value, element) : element;
         return kind === HOLD;
       }
     }

@@ -1,15 +1,18 @@
-import { unsafeCast, UNSET } from "./cast.js";
+import { UNSET } from "./cast.js";
 import { Cursor, type Lineage, step } from "./cursor.js";
-import { BIDIRECTIONAL, COMPUTED, FUSED, INDEXED, INFINITE, LENGTH, RANDOM_ACCESS } from "./flags.js";
+import { BIDIRECTIONAL, COMPUTED, FRESH, FUSED, INDEXED, INFINITE, LENGTH, RANDOM_ACCESS, STEPPED } from "./flags.js";
+import { Memo } from "./memo.js";
 import type { Sink } from "./sink.js";
 
 /** Elements by index. A mapping has no position, so any number of views share it. */
 export interface Mapping<T> {
-  get(index: number): T;
+  /** It passes `memo` on to the views that it reads, and calls a user's code through it. */
+  get(index: number, memo?: Memo): T;
   /** Needed if the view is assignable. */
   set?(index: number, value: T): void;
-  /** Marks elements that are new tuples, so that a view hands out copies of those that it remembers. */
-  readonly tuples?: true | undefined;
+  isText?(): number | undefined;
+  /** Whether it is sure that every place can hold any of the elements, and that no two places are the same. */
+  holdsAny?(): boolean;
   /** A faster way to give `sink` the `count` elements at `start`, `start + stride` and so on. */
   scan?(start: number, stride: number, count: number, sink: Sink<T>): boolean;
   /** As `Cursor.peel`, for a view underneath that has the same indexes. */
@@ -26,8 +29,9 @@ export class View<T> extends Cursor<T> {
   stride: number;
   /** `Infinity` for an infinite range. */
   count: number;
-  /** The front and back that a `COMPUTED` view has read, by index in the mapping. Never changed in place. */
-  known: Known<T> | undefined;
+  /** The ends that a `COMPUTED` view has read. Copies share them. */
+  first: Memo | undefined;
+  last: Memo | undefined;
 
   constructor(flags: number, depth: number, mapping: Mapping<T>, start: number, stride: number, count: number) {
     super();
@@ -39,22 +43,22 @@ export class View<T> extends Cursor<T> {
     this.start = start;
     this.stride = stride;
     this.count = count;
-    this.known = undefined;
+    this.first = this.last = undefined;
   }
 
   empty(): boolean {
     return this.count === 0;
   }
   front(): T {
-    return this.flags & COMPUTED ? this.recall(this.start) : this.mapping.get(this.start);
+    return this.flags & COMPUTED ? this.recall(this.start, "first") : this.mapping.get(this.start);
   }
   popFront(): void {
     this.start += this.stride;
     this.count--;
   }
   override back(): T {
-    const index = this.start + (this.count - 1) * this.stride;
-    return this.flags & COMPUTED ? this.recall(index) : this.mapping.get(index);
+    const index = this.lastIndex();
+    return this.flags & COMPUTED ? this.recall(index, "last") : this.mapping.get(index);
   }
   override popBack(): void {
     this.count--;
@@ -69,11 +73,13 @@ export class View<T> extends Cursor<T> {
     this.setAt(this.count - 1, value);
   }
 
-  at(offset: number): T {
-    return this.mapping.get(this.start + offset * this.stride);
+  at(offset: number, memo?: Memo): T {
+    const element = this.mapping.get(this.start + offset * this.stride, memo);
+    if (memo && !(this.flags & FRESH)) memo.note(element);
+    return element;
   }
+
   setAt(offset: number, value: T): void {
-    this.known = undefined;
     this.mapping.set?.(this.start + offset * this.stride, value);
   }
 
@@ -83,10 +89,12 @@ export class View<T> extends Cursor<T> {
     if (flags & INFINITE && count < Infinity) {
       flags = (flags & ~INFINITE) | LENGTH | (flags & RANDOM_ACCESS ? BIDIRECTIONAL : 0);
     }
-    // The stride of one element is never used, and keeping it small keeps the indexes exact.
-    const spacing = count > 1 ? this.stride * stride : 1;
+    const spacing = this.stride * stride;
     const part = new View(flags, this.depth, this.mapping, this.start + offset * this.stride, spacing, count);
-    part.known = this.known;
+    // Only a part of one element or none can have so great a stride, and more of them in a row would overflow it.
+    if (Math.abs(spacing) > 2 ** 53) part.stride = 2;
+    part.first = stride < 0 ? this.last : this.first;
+    part.last = stride < 0 ? this.first : this.last;
     return part;
   }
 
@@ -107,12 +115,22 @@ export class View<T> extends Cursor<T> {
   }
 
   override loop(sink: Sink<T>): boolean {
-    return this.known ? step(this, sink) : this.scan(0, 1, this.count, sink);
+    return this.scannable() ? this.scan(0, 1, this.count, sink) : step(this, sink);
   }
 
   override peel(sink: Sink<T>): [Cursor<unknown>, Sink<unknown>] | undefined {
-    const under = this.known ? undefined : this.mapping.peel?.(sink);
+    const under = this.scannable() ? this.mapping.peel?.(sink) : undefined;
     return under && [under[0].part(this.start, this.count, this.stride), under[1]];
+  }
+
+  override isText(): number | undefined {
+    return this.mapping.isText?.();
+  }
+
+  /** Whether reading each index afresh makes the same calls as stepping does. */
+  scannable(): boolean {
+    const { flags } = this;
+    return !(flags & COMPUTED) || !(flags & STEPPED || this.memoAt(this.start) || this.memoAt(this.lastIndex()));
   }
 
   /** As `Mapping.scan`, in this view's own offsets. */
@@ -125,36 +143,23 @@ export class View<T> extends Cursor<T> {
     return false;
   }
 
-  private recall(index: number): T {
-    const value = this.remember(index);
-    return this.mapping.tuples ? unsafeCast([...unsafeCast<unknown[]>(value)]) : value;
+  private lastIndex(): number {
+    return this.start + (this.count - 1) * this.stride;
   }
 
-  private remember(index: number): T {
-    const { frontIndex, front, backIndex, back }: Known<T> = this.known ?? NOTHING_KNOWN;
-    if (index === frontIndex) return front;
-    if (index === backIndex) return back;
-    const value = this.mapping.get(index);
-    this.known =
-      index === this.start
-        ? { frontIndex: index, front: value, backIndex, back }
-        : { frontIndex, front, backIndex: index, back: value };
-    return value;
+  private memoAt(index: number): Memo | undefined {
+    return this.first?.index === index ? this.first : this.last?.index === index ? this.last : undefined;
+  }
+
+  private recall(index: number, end: "first" | "last"): T {
+    const memo = this.memoAt(index) ?? (this[end] = new Memo(index, this[end]));
+    return this.mapping.get(index, memo.rewind());
   }
 }
-
-interface Known<T> {
-  readonly frontIndex: number;
-  readonly front: T;
-  readonly backIndex: number;
-  readonly back: T;
-}
-
-const NOTHING_KNOWN: Known<never> = { frontIndex: -1, front: UNSET, backIndex: -1, back: UNSET };
 
 /** A view of the first `count` indexes of a mapping that reads from `input`, if it reads from a cursor. */
 export function view<T>(capabilities: number, count: number, mapping: Mapping<T>, input?: Lineage): View<T> {
-  const flags = capabilities | (input ? input.flags & (COMPUTED | FUSED) : 0);
+  const flags = capabilities | (input ? input.flags & (COMPUTED | FUSED | FRESH | STEPPED) : 0);
   return new View(flags, input ? input.depth + 1 : 0, mapping, 0, 1, count);
 }
 

@@ -1,4 +1,5 @@
 import { unsafeCast } from "../core/cast.js";
+import type { Budget } from "./budget.js";
 import type { Program } from "./program.js";
 
 type Loop = (...values: unknown[]) => unknown;
@@ -10,13 +11,14 @@ const cache = /* @__PURE__ */ new Map<string, Loop>();
 let compiled = 0;
 let forbidden = false;
 
-/** The function for a program whose body is `source`, or `undefined` where code generation is forbidden. */
-export function compile(program: Program, source: string): Loop | undefined {
+/** The function for a program whose body is `source`, or `undefined` where code generation is forbidden or over budget. */
+export function compile(program: Program, source: string, budget?: Budget): Loop | undefined {
   if (forbidden) return undefined;
   const key = [source, ...program.traits].join("\0");
   let loop = cache.get(key);
   if (loop) cache.delete(key);
   else {
+    if (budget && !budget.compile()) return undefined;
     const parameters = program.values.map((_, index) => `p${index}`);
     try {
       // The engine shares what it learns between functions with the same text, so each gets its own number.

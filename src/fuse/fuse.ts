@@ -6,17 +6,17 @@ import type { RangeHandle } from "../core/handle.js";
 import type { InputRange } from "../index.js";
 import { open } from "../sources/open.js";
 import { isHandle } from "../sources/recognise.js";
-import { fusedLoop } from "./consumers.js";
+import { fusedLoop } from "./run.js";
 
 /**
- * The same range, for which `sum`, `fold`, `each`, `count`, `find` and `toArray` run one loop, generated for this
- * pipeline's shape and callbacks. Results, callback order and errors do not change. Short inputs, other sources
- * and adaptors, and engines that forbid generating code take the default path.
+ * The same range, for which a consumer such as `sum`, `fold`, `groupBy` or `toArray` runs one loop, generated for this
+ * pipeline's shape and callbacks. Results, callback order, errors and closing do not change. Short inputs, other sources
+ * and adaptors, and engines that forbid generating code take the default path. `fuseAll` does this for every pipeline.
  *
  * @example
  * sum(fuse(map(iota(1000), (x) => x * 2))); // => 999000
  *
- * @needs A range or a pipeline. Arrays, typed arrays and `iota` under `map`, `filter`, `take`, `drop`, `stride`, `retro`, `chain`, `zip` and `enumerate` gain from it.
+ * @needs A range or a pipeline. Arrays, typed arrays, `iota` and a `Vector` gain from it, under `map`, `filter`, `flatMap` and the other common adaptors.
  * @keeps Its type.
  * @cost A few microseconds for each consumer, and a compilation the first time that a shape is seen.
  */

@@ -1,1 +1,2 @@
 export { fuse } from "./fuse.js";
+export { fuseAll } from "./fuse-all.js";

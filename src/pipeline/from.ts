@@ -1,20 +1,22 @@
 import type { Marking, PipelineOf } from "../../types/pipeline/pipeline.js";
-import type { Source } from "../../types/source.js";
-import { collect } from "../operations/reduce/to-array.js";
+import type { FiniteSource, Source } from "../../types/source.js";
 import { unsafeCast } from "../core/cast.js";
 import type { Cursor } from "../core/cursor.js";
-import { checkFunction } from "../core/errors.js";
-import { RANDOM_ACCESS } from "../core/flags.js";
+import { checkFunction, describe, typeError } from "../core/errors.js";
 import { RangeHandle } from "../core/handle.js";
-import { ORDER, type Order } from "../core/protocol.js";
-import { firstMatch } from "../operations/search/count.js";
-import { finder } from "../shared/needle.js";
-import { SortedHandle } from "../operations/sort/assume-sorted.js";
-import { FINITE, open } from "../sources/open.js";
+import { type Order, ORDER } from "../core/protocol.js";
+import { groupBy } from "../operations/reduce/group-by.js";
+import { SortedHandle } from "../shared/sorted-handle.js";
+import { checkNoCallback } from "../shared/surplus.js";
+import { open } from "../sources/open.js";
 import { isHandle, unpacked } from "../sources/recognise.js";
+import { ARRAY_MAKERS, ARRAY_READERS } from "./array-methods.js";
 import { MAKERS, READERS } from "./generated/methods.js";
 
 type Method = (this: RangeHandle<unknown>, ...args: never[]) => unknown;
+
+/** Other libraries give these a count, which would be ignored. A function cannot tell one from the index that `Array.from` passes. */
+const UNCOUNTED = ["first", "last", "cycle", "permutations", "pairwise", "takeOne", "dropOne", "dropBackOne"];
 
 class Pipeline<T> extends RangeHandle<T> {
   override derive(name: string, cursor: Cursor<T>): Pipeline<T> {
@@ -42,29 +44,17 @@ function handOn(name: string, made: unknown): unknown {
   return Array.isArray(made) ? made.map((part) => handOn(name, part)) : made;
 }
 
-/** The methods that no function lies behind. */
-const OWN: Record<string, Method> = {
-  pipe(fn: (source: unknown) => Partial<RangeHandle<unknown> & Iterator<unknown>> | undefined) {
-    checkFunction("pipe", fn);
-    const result = fn(this);
+/** Calls each function in turn. A range or a generator that one returns goes on as a pipeline. */
+function pipe(
+  source: unknown,
+  ...stages: ((source: unknown) => Partial<RangeHandle<unknown> & Iterator<unknown>> | undefined)[]
+): unknown {
+  for (const stage of stages.length ? stages : [undefined]) checkFunction("pipe", stage);
+  return stages.reduce((value, stage) => {
+    const result = stage(value);
     return result?.popFront || (result?.next && result[Symbol.iterator]) ? pipeline("pipe", result) : result;
-  },
-  includes(value: unknown) {
-    const cursor = open("includes", this);
-    const form = typeof value === "string" && cursor.isText?.() ? "subrange" : "element";
-    return firstMatch(finder("includes", value, form), cursor)[0] >= 0;
-  },
-  join(separator?: string) {
-    return collect(open("join", this, FINITE)).join(separator);
-  },
-  at(index: number) {
-    open("at", this, RANDOM_ACCESS);
-    const { length } = this;
-    const whole = Math.trunc(index) || 0;
-    const place = whole < 0 ? whole + (length ?? 0) : whole;
-    return length === undefined || (place >= 0 && place < length) ? this.opIndex(place) : undefined;
-  },
-};
+  }, source);
+}
 
 /** Runs at the first call of `from` rather than on import, so that bundlers can drop this module. */
 function install(): void {
@@ -73,10 +63,17 @@ function install(): void {
       Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
     }
   };
-  for (const [name, method] of Object.entries(OWN)) define(name, method);
-  for (const [name, fn] of Object.entries<(...args: never[]) => unknown>({ ...MAKERS, ...READERS })) {
-    const makes = name in MAKERS;
+  const makers = { ...MAKERS, ...ARRAY_MAKERS };
+  for (const [name, fn] of Object.entries<(...args: never[]) => unknown>({
+    ...makers,
+    ...READERS,
+    ...ARRAY_READERS,
+    pipe,
+  })) {
+    const makes = name in makers;
+    const uncounted = UNCOUNTED.includes(name);
     define(name, function (...args) {
+      if (uncounted && typeof args[0] === "number") throw typeError(name, `takes no count, got ${describe(args[0])}`);
       const result = fn(unsafeCast(this), ...args);
       return makes ? handOn(name, result) : result;
     });
@@ -87,6 +84,8 @@ function install(): void {
     define(
       name,
       function (...args) {
+        // Without a key, `groupBy` is the sorted range's own. With one, it is the function.
+        if (name === "groupBy" && args.length) return groupBy(unsafeCast<FiniteSource>(this), args[0]);
         return handOn(name, sorted[name].apply(this, args));
       },
       [SortedPipeline],
@@ -106,6 +105,7 @@ function install(): void {
  * @cost O(1).
  */
 export function from<S extends Source, Mark = false>(source: Marking<S, Mark>): PipelineOf<S, Mark> {
+  checkNoCallback("from", arguments);
   if (!("pipe" in Pipeline.prototype)) install();
   return unsafeCast(pipeline("from", source));
 }

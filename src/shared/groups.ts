@@ -1,12 +1,14 @@
 import { Adaptor, Selection } from "../core/adaptor.js";
 import { Buffered, dependable } from "../core/buffered.js";
+import { unsafeCast } from "../core/cast.js";
 import { Cursor } from "../core/cursor.js";
 import { typeError } from "../core/errors.js";
-import { FORWARD, INFINITE, LENT, UNSURE } from "../core/flags.js";
+import { FORWARD, FRESH, INFINITE, LENT, OPAQUE, UNSURE } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
+import { NESTED } from "../core/text.js";
 import { isView } from "../core/view.js";
-import { taken } from "../operations/select/take.js";
 import { detached } from "./parts.js";
+import { taken } from "./taken.js";
 
 /** The verdict on an element that belongs to the group. */
 export const WITHIN = -1;
@@ -37,10 +39,12 @@ export class Scout<T> extends Cursor<T> {
   /** The verdict on the source's front, once there is one. */
   gap: number | undefined;
   expired = false;
+  /** Whatever the cutter keeps from one element of a group to the next. */
+  notes: unknown;
 
   /** An element that has a `key` already was judged when it ended the group before. */
   constructor(source: Cursor<T>, cutter: Cutter<T>, key: [unknown] | undefined) {
-    super(LENT);
+    super(LENT | (source.flags & OPAQUE));
     this.depth = source.depth;
     this.source = source;
     this.cutter = cutter;
@@ -79,7 +83,7 @@ export class Scout<T> extends Cursor<T> {
     this.empty();
     this.reach(this.count + 1);
   }
-  override isText(): boolean | undefined {
+  override isText(): number | undefined {
     return this.source.isText?.();
   }
   save(): this {
@@ -131,7 +135,7 @@ export class Groups<T> extends Adaptor<unknown, T> {
   private afterGap = false;
 
   constructor(source: Cursor<T>, cutter: Cutter<T>) {
-    super(source.flags & (FORWARD | INFINITE), source.flags & FORWARD ? source : source.save());
+    super((source.flags & (FORWARD | INFINITE)) | FRESH, source.flags & FORWARD ? source : source.save());
     this.cutter = cutter;
     this.scout = this.popped = this.key = undefined;
   }
@@ -191,8 +195,25 @@ export class Groups<T> extends Adaptor<unknown, T> {
     // Groups borrow this very cursor's scout, so a single pass is never copied.
     return this.flags & FORWARD ? super.save() : this;
   }
+  override isText(): number {
+    return this.cutter.keyed ? 0 : (this.source.isText?.() ?? 0) << NESTED;
+  }
+
   override close(): void {
     if (this.scout) this.scout.expired = true;
     super.close();
   }
+}
+
+/** Cuts between neighbours whose keys do not belong together. */
+export function cutBetween<T, K>(
+  keyOf: (element: T) => K,
+  together: (previous: K, next: K) => unknown,
+): (scout: Scout<T>) => number {
+  return (scout) => {
+    const key = keyOf(scout.source.front());
+    const within = !scout.key || together(unsafeCast(scout.key[0]), key);
+    scout.key = [key];
+    return within ? WITHIN : 0;
+  };
 }

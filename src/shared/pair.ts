@@ -11,7 +11,7 @@ export function openPair<S, S2>(
   name: string,
   source: S,
   other: S2,
-  needs?: number,
+  needs?: number | number[],
 ): [Cursor<ElementType<S>>, Cursor<ElementType<S2>>] {
   return unsafeCast(openAll(name, [source, other], needs).map((cursor) => cursor.save()));
 }

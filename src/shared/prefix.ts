@@ -1,8 +1,8 @@
 import { type Cursor, step } from "../core/cursor.js";
-import type { Sink } from "../core/sink.js";
 import { BIDIRECTIONAL, INFINITE, LENGTH } from "../core/flags.js";
+import type { Sink } from "../core/sink.js";
 import { isView } from "../core/view.js";
-import { Take } from "../operations/select/take.js";
+import { Take } from "./taken.js";
 
 /** The first elements of a source that is known to have that many. */
 class Prefix<T> extends Take<T> {

@@ -1,12 +1,9 @@
-import type { Range } from "../../types/range.js";
-import { dropWhile, takeWhile } from "../operations/select/until.js";
-import { unsafeCast } from "../core/cast.js";
 import type { Cursor } from "../core/cursor.js";
 import { checkCapabilities, describe, rangeError } from "../core/errors.js";
 import { LENGTH, RANDOM_ACCESS } from "../core/flags.js";
-import { wrap } from "../core/handle.js";
 import { isView, type View } from "../core/view.js";
-import { open } from "../sources/open.js";
+import { bisect } from "./bisect.js";
+import { droppedWhile, Until } from "./until.js";
 
 /** Holds for the elements before some place in a sorted range, and for none after it. */
 export type Before<T> = (element: T) => boolean;
@@ -20,7 +17,7 @@ export function checkPolicy(name: string, flags: number, policy: string | undefi
   checkCapabilities(name, flags, policy === "trot" || policy === "gallop" ? RANDOM_ACCESS : RANDOM_ACCESS | LENGTH);
 }
 
-/** How many elements pass `before`. Indexes go up to 2^53, so nothing here may use a 32-bit operator. */
+/** How many elements pass `before`. */
 function boundary<T>(
   name: string,
   view: View<T>,
@@ -42,7 +39,7 @@ function boundary<T>(
     if (probe(backwards ? hi - step : lo + step - 1) === backwards) break;
     if (policy !== "linear") step += policy.startsWith("trot") ? 1 : step;
   }
-  while (lo < hi) probe(lo + Math.floor((hi - lo) / 2));
+  lo = bisect(lo, hi, probe);
   if (lo === Number.MAX_SAFE_INTEGER && lo < view.count) {
     throw rangeError(name, "the infinite range does not get past the value");
   }
@@ -51,13 +48,13 @@ function boundary<T>(
 
 /** The elements that pass `before`: found at once in a view, and otherwise as they are read. */
 export function head<T>(name: string, cursor: Cursor<T>, before: Before<T>, policy?: string): Cursor<T> {
-  if (!isView(cursor)) return unsafeCast(open(name, takeWhile(wrap<Range<T>>(name, cursor), before)));
+  if (!isView(cursor)) return new Until(cursor, (element) => !before(element), false);
   return cursor.part(0, boundary(name, cursor, before, policy));
 }
 
 /** The elements that fail `before`. */
 export function rest<T>(name: string, cursor: Cursor<T>, before: Before<T>, policy?: string): Cursor<T> {
-  if (!isView(cursor)) return open(name, dropWhile(wrap<Range<T>>(name, cursor), before));
+  if (!isView(cursor)) return droppedWhile(cursor, before);
   const start = boundary(name, cursor, before, policy);
   return cursor.part(start, cursor.count - start);
 }

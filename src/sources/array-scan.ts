@@ -1,3 +1,4 @@
+import { unsafeCast } from "../core/cast.js";
 import { rangeError } from "../core/errors.js";
 import { FILTER, FOLD, type Sink, STORE, SUM } from "../core/sink.js";
 
@@ -40,8 +41,10 @@ export function scanArray<T>(
     count |= 0;
   }
 
+  // Once this loop has seen a few layouts of array, V8 is quicker with `at`.
+  const plain = unsafeCast<T[]>(array).at === [].at;
   for (; count > 0; count--, index += stride) {
-    let x: unknown = array[index];
+    let x: unknown = plain ? unsafeCast<T[]>(array).at(index) : array[index];
     if (x === undefined && index >= array.length) throw shrank(name, array, index);
     if (aKind <= FILTER) {
       if (aKind < FILTER) x = aFn(x);

@@ -19,16 +19,12 @@ export class ArrayMapping<T> implements Mapping<T> {
   }
 
   set(index: number, value: T): void {
-    if (index >= this.array.length) throw this.shrank(index);
+    if (index >= this.array.length) throw shrank(this.name, this.array, index);
     unsafeCast<T[]>(this.array)[index] = value;
   }
 
   scan(start: number, stride: number, count: number, sink: Sink<T>): boolean {
     return scanArray(this.name, this.array, start, stride, count, sink);
-  }
-
-  shrank(index: number): RangeError {
-    return shrank(this.name, this.array, index);
   }
 }
 

@@ -1,14 +1,17 @@
 import { Buffered } from "../core/buffered.js";
-import { copyOf } from "../core/cast.js";
+import { copyOf, unsafeCast } from "../core/cast.js";
 import { Cursor, step } from "../core/cursor.js";
 import { rangeError } from "../core/errors.js";
-import { FORWARD, LENGTH } from "../core/flags.js";
+import { FORWARD, FRESH, LENGTH, LIVE } from "../core/flags.js";
 import type { Sink } from "../core/sink.js";
 import { IteratorCursor } from "./iterator.js";
 
 type Collection<T> = Iterable<T> & { readonly size: number };
 
-/** A `Set` or a `Map`. Their iterators cannot be copied, so copies saved midway share a buffer. */
+/**
+ * A `Set` or a `Map`. Their iterators cannot be copied, so copies saved midway share a buffer.
+ * `size` gives only the length: a cache may count entries that its iterator leaves out.
+ */
 export class CollectionCursor<T> extends Cursor<T> {
   private readonly name: string;
   private readonly collection: Collection<T>;
@@ -17,7 +20,8 @@ export class CollectionCursor<T> extends Cursor<T> {
   private position: number;
 
   constructor(name: string, collection: Collection<T>) {
-    super(FORWARD | LENGTH);
+    // The entries of a `Map` are tuples, which each read makes anew.
+    super(FORWARD | LENGTH | LIVE | ("get" in collection ? FRESH : 0));
     this.name = name;
     this.collection = collection;
     this.elements = undefined;
@@ -33,7 +37,7 @@ export class CollectionCursor<T> extends Cursor<T> {
   private started(): Cursor<T> {
     if (!this.elements) {
       this.size = this.collection.size;
-      this.elements = new Buffered(new IteratorCursor(this.collection));
+      this.elements = new Buffered(new IteratorCursor(this.name, this.collection));
     }
     this.checkSize(this.size);
     return this.elements;
@@ -44,10 +48,12 @@ export class CollectionCursor<T> extends Cursor<T> {
     return this.collection.size - this.position;
   }
   empty(): boolean {
-    return this.length() === 0;
+    // Asking does not start it, so the collection may still change.
+    return (this.elements ? this.started() : new IteratorCursor(this.name, this.collection)).empty();
   }
   front(): T {
-    return this.started().front();
+    const element = this.started().front();
+    return this.flags & FRESH && Array.isArray(element) ? unsafeCast(element.slice()) : element;
   }
   popFront(): void {
     this.started().popFront();
@@ -62,11 +68,10 @@ export class CollectionCursor<T> extends Cursor<T> {
   override loop(sink: Sink<T>): boolean {
     if (this.elements) return step(this, sink);
     const { size } = this.collection;
-    let left = size;
+
     for (const element of this.collection) {
       if (sink.put(element)) return true;
       this.checkSize(size);
-      if (--left === 0) break;
     }
     return false;
   }

@@ -1,15 +1,12 @@
 import type { ElementType } from "../../types/element-type.js";
 import { unsafeCast } from "../core/cast.js";
-import type { Cursor } from "../core/cursor.js";
+import { type Cursor, demanding, refusing } from "../core/cursor.js";
 import { checkCapabilities, describe, rangeError, typeError } from "../core/errors.js";
-import { INDEXED, INFINITE } from "../core/flags.js";
-import { demanding, RangeHandle } from "../core/handle.js";
+import { FINITE, INDEXED } from "../core/flags.js";
+import { RangeHandle } from "../core/handle.js";
 import { ACCESS, type Accessible, DRIVE, PASS, PEEK } from "../core/protocol.js";
 import { isHandle, notASource, recognise, unpacked } from "./recognise.js";
 import { isUserRange, shownBy, UserCursor } from "./user-range.js";
-
-/** Among the `needs` of `open`, asks for a source that ends. */
-export const FINITE = INFINITE;
 
 function check(name: string, flags: number, needs: number): void {
   checkCapabilities(name, flags, needs & ~FINITE);
@@ -40,17 +37,21 @@ function openAny(name: string, source: unknown, needs: number): Cursor<unknown> 
     if (!cursor) throw notASource(name, value);
     if (needs) check(name, cursor.flags, needs);
   }
-  return demanding(cursor, needs & ~FINITE);
+  return demanding(cursor, needs);
 }
 
-/** Opens several sources. If one is refused, none is moved. */
-export function openAll<S>(name: string, sources: readonly S[], needs = 0): Cursor<ElementType<S>>[] {
-  const raw = sources.map((source) => {
-    if (!isHandle(source)) return open(name, source, needs);
-    check(name, source[ACCESS](PEEK, name).flags, needs);
-    return undefined;
+/** Opens several sources, which need the same or each their own. If one is refused, none is moved. */
+export function openAll<S>(
+  name: string,
+  sources: readonly S[],
+  needs: number | number[] = 0,
+): Cursor<ElementType<S>>[] {
+  const cursors: Cursor<ElementType<S>>[] = [];
+  refusing(cursors, () => {
+    for (const source of sources)
+      cursors.push(open(name, source, Array.isArray(needs) ? needs[cursors.length] : needs));
   });
-  return raw.map((cursor, index) => cursor ?? open(name, sources[index], needs));
+  return cursors;
 }
 
 /**
@@ -70,5 +71,5 @@ export function drive<S>(name: string, range: S, needs = 0): Cursor<ElementType<
 export function flagsOf(name: string, source: unknown): number | undefined {
   const value = unpacked(source);
   if (isHandle(value)) return value[ACCESS](PEEK, name).flags;
-  return isUserRange(value) ? shownBy(value) : recognise(name, value)?.flags;
+  return isUserRange(value) ? shownBy(value) : recognise(name, value, true)?.flags;
 }

@@ -1,5 +1,6 @@
 import { Cursor } from "../core/cursor.js";
 import { BIDIRECTIONAL, FORWARD } from "../core/flags.js";
+import { CODE_POINTS } from "../core/text.js";
 
 /** The code points of `text` between two offsets. A lone surrogate is an element, as in `for...of`. */
 export class StringCursor extends Cursor<string> {
@@ -34,8 +35,8 @@ export class StringCursor extends Cursor<string> {
   override popBack(): void {
     this.hi -= this.width(this.hi - 2);
   }
-  override isText(): boolean {
-    return true;
+  override isText(): number {
+    return CODE_POINTS;
   }
   save(): StringCursor {
     return new StringCursor(this.text, this.lo, this.hi);

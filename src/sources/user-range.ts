@@ -12,6 +12,7 @@ import {
   INFINITE,
   LENGTH,
   LENT,
+  OPAQUE,
   RANDOM_ACCESS,
   SLICING,
   supported,
@@ -63,7 +64,8 @@ export class UserCursor<T> extends Cursor<T> {
   private readonly range: UserRange<T>;
 
   constructor(flags: number, range: UserRange<T>) {
-    super(flags);
+    // Elements that cannot be written may well be computed on each read.
+    super(flags & ASSIGNABLE ? flags : flags | OPAQUE);
     this.range = range;
   }
 
@@ -108,9 +110,10 @@ export function userCursor<T>(name: string, original: UserRange<T>, mask?: numbe
   if (Object(range) !== range) throw typeError(name, `save() must return a range, got ${describe(range)}`);
   if (!(flags & INDEXED)) return new UserCursor(flags, range);
   const indexes = flags & RANDOM_ACCESS;
-  // Elements that cannot be written may well be computed on each read.
-  return view<T>(flags & ASSIGNABLE ? flags : flags | COMPUTED, flags & INFINITE ? Infinity : range.length, {
-    get: (index) => (indexes ? range.opIndex(index) : range.opSlice(index, index + 1).front),
+  const read = (index: number): T => (indexes ? range.opIndex(index) : range.opSlice(index, index + 1).front);
+  const computed = flags & ASSIGNABLE ? 0 : COMPUTED;
+  return view<T>(flags | computed, flags & INFINITE ? Infinity : range.length, {
+    get: (index, memo) => (memo && computed ? memo.call(read, index) : read(index)),
     set(index, value) {
       if (indexes) range.opIndexAssign(value, index);
       else range.opSlice(index, index + 1).front = value;

@@ -20,13 +20,13 @@ import { Model } from "./model.js";
  */
 export interface CheckRangeOptions<T, Expected = T> {
   /** All the elements, or the first few of an infinite range. By default, those that a first walk finds. */
-  readonly expected?: readonly Expected[];
+  readonly expected?: readonly Expected[] | undefined;
   /** Compares elements as they are. By default they are compared deeply, with nested ranges read as arrays. */
-  readonly equal?: (actual: T, expected: Expected) => boolean;
+  readonly equal?: ((actual: T, expected: Expected) => boolean) | undefined;
   /** How many random sequences of calls follow the fixed ones. 16 by default. */
-  readonly runs?: number;
+  readonly runs?: number | undefined;
   /** The most elements that one walk reads. 10,000 by default. */
-  readonly limit?: number;
+  readonly limit?: number | undefined;
 }
 
 /** Members that suggest a capability, and what the library needs before it uses them. */

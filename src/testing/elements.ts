@@ -42,7 +42,7 @@ export function snapshot(value: unknown, onSpent?: () => void, parents: readonly
 
 /** What an object holds outside its own fields. */
 function contents(value: object): unknown {
-  if (value instanceof Map || value instanceof Set) return [...value];
+  if (value instanceof Map || value instanceof Set) return Array.from<unknown>(value);
   if (value instanceof Date) return value.getTime();
   return value instanceof RegExp || value instanceof Error ? String(value) : undefined;
 }

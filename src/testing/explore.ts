@@ -18,7 +18,9 @@ function callOf(trial: Trial, subject: Subject, operation: Operation, lo = 0, hi
 
 /** Every offset up to `reach` if there are few, and otherwise those near the ends and the middle. */
 function offsets(reach: number): number[] {
-  return reach < 7 ? [...Array(reach + 1).keys()] : [0, 1, 2, Math.floor(reach / 2), reach - 2, reach - 1, reach];
+  return reach < 7
+    ? Array.from(Array(reach + 1).keys())
+    : [0, 1, 2, Math.floor(reach / 2), reach - 2, reach - 1, reach];
 }
 
 /** Every legal call of one operation. */

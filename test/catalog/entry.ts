@@ -39,12 +39,17 @@ export type Exemption =
   | "lends"
   /** Consumers do not close through it: `memoize`. */
   | "keepsOpen"
+  /** It keeps something of the elements that it has read, so a later write to them does not show: `memoize`. */
+  | "remembers"
   /** It reports capabilities that its inner ranges lack, and so is really a single pass: `flatMap` to iterators. */
   | "unsure"
   /** It only looks at what a value is, and takes any value: the guards. It needs no model. */
   | "inspects"
   /** `length`, `back`, `opIndex` or `opSlice` of a random-access result reads more of a longer source. */
   | "linear";
+
+/** How the number of steps grows with the size of the input. */
+export type Growth = "1" | "log n" | "n" | "n log n" | "n^2";
 
 export interface Entry {
   call: Call;
@@ -62,6 +67,8 @@ export interface Entry {
   endless?: true;
   /** Turns any numbers into ones that the call accepts, such as sorted ones. It is applied to each source. */
   values?: (numbers: number[]) => number[];
+  /** The result holds a copy of the elements, which a later write to the source does not reach. */
+  copies?: true;
   /** It makes sense only for numbers, so `undefined`, `null`, `NaN` and strings are not tried as elements. */
   numeric?: true;
   /** For a call that writes to its sources or advances them: what each holds afterwards. */
@@ -72,6 +79,8 @@ export interface Entry {
   sizes?: number[];
   /** Other calls that must throw, each with the error's class and a part of its message. */
   bad?: [call: Call, error: ErrorConstructor, message: string][];
+  /** What the call and one pass over its result cost, if that is more than "n". */
+  growth?: Growth;
   /** Each with its reason. */
   exempt?: Partial<Record<Exemption, string>>;
 }

@@ -15,9 +15,8 @@ const files = import.meta.glob<Record<string, Entry>>(["./*.ts", "!./entry.ts", 
   import: "default",
 });
 
-export const operations: Operation[] = Object.values(files)
-  .flatMap((entries) => Object.entries(entries))
-  .map(([title, entry]) => ({
+export function operationsOf(entries: Record<string, Entry>): Operation[] {
+  return Object.entries(entries).map(([title, entry]) => ({
     ...entry,
     title,
     name: title.split(" ")[0],
@@ -26,3 +25,6 @@ export const operations: Operation[] = Object.values(files)
       return needs ? needs.split(" ") : [];
     }),
   }));
+}
+
+export const operations: Operation[] = Object.values(files).flatMap(operationsOf);

@@ -18,7 +18,7 @@ const sources = [...filesIn("src", ".ts"), ...filesIn("types", ".ts")];
 // The reference repeats the doc comments, which are checked where they are written.
 const pages = [...readdirSync(ROOT).filter((name) => name === "README.md"), ...filesIn("docs", ".md")];
 const blocks = pages
-  .filter((page) => !page.endsWith("reference.md"))
+  .filter((page) => !page.includes("generated"))
   .flatMap((page) =>
     [...read(page).matchAll(/^```ts( fragment)?\n(.*?)^```/gms)].map((match) => ({
       where: `${page}:${lineOf(match.input, match.index)}`,
@@ -73,6 +73,9 @@ function runnable(code: string): string {
   return `${edited}\nexport {};`;
 }
 
+/** A block that is a test file is run by vitest, and the others by Node. */
+const isTest = (code: string) => code.includes('from "vitest"');
+
 const cases = [...blocks.filter(({ fragment }) => !fragment), ...examples];
 const { compile, path, read: readOutput, write } = project("@types/node", "vitest", "tsd");
 let complaints: string[];
@@ -81,7 +84,8 @@ let failures: Record<number, string>;
 beforeAll(() => {
   cases.forEach(({ code }, index) => {
     write(`${index}.ts`, `${code}\nexport {};`);
-    write(`run-${index}.ts`, runnable(code));
+    write(`run-${index}.ts`, isTest(code) ? "" : runnable(code));
+    if (isTest(code)) write(`${index}.test.ts`, code);
   });
   const files = (prefix: string) => cases.map((_, index) => `${prefix}${index}.ts`);
   complaints = compile("typescript-7", files(""), { noEmit: true, types: ["node"] }).split(/\n(?=\S)/);
@@ -113,6 +117,12 @@ test.each(cases.map(({ where }, index) => ({ where, index })))(
     expect(failures[index]).toBeUndefined();
   },
 );
+
+test("the manual's test files pass under vitest", () => {
+  const vitest = [path("node_modules/vitest/vitest.mjs"), "run", "--maxWorkers=1"];
+  const { status, stdout, stderr } = spawnSync(process.execPath, vitest, { cwd: path(""), encoding: "utf8" });
+  expect(status, stdout + stderr).toBe(0);
+}, 60_000);
 
 test.each(blocks.filter(({ fragment }) => fragment))("$where quotes the source", ({ code }) => {
   const bare = (text: string) => text.replace(/\s/g, "");

@@ -37,8 +37,7 @@ describe("docs/phobos.md", () => {
 
   it("gives as ours only names that are exported", () => {
     const exported = [...Object.keys(caprange), ...typesOf(new URL("../../src/index.ts", import.meta.url))];
-    const described = ["Elements, subranges and predicates", "Where a result has more than in Phobos"];
-    const ours = [...mapped, ...described.flatMap((title) => listed(sections.get(title)!, 0))];
+    const ours = [...mapped, ...listed(sections.get("Where a result has more than in Phobos")!, 0)];
     expect(ours.filter((name) => !exported.includes(name))).toEqual([]);
   });
 

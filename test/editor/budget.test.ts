@@ -13,13 +13,25 @@ const STYLES = {
 };
 type Style = keyof typeof STYLES;
 
+/** How an element holds a value: in a record, or in a record that is first in a tuple. */
+const SHAPES = {
+  records: { type: (record: string) => record, value: (record: string) => `(${record})`, read: "x" },
+  tuples: {
+    type: (record: string) => `[${record}, number]`,
+    value: (record: string) => `[${record}, 1] as const`,
+    read: "x[0]",
+  },
+};
+
 /** Maps and filters in turn. Each map makes a type that no other does, so that the compiler can reuse nothing. */
-function declare(style: Style, id: number, length: number): string {
+function declare(style: Style, id: number, length: number, { type, value, read } = SHAPES.records): string {
   const stages = Array.from({ length }, (_, at): Stage => {
-    const field = `x.f${id}_${Math.ceil(at / 2)}`;
-    return at % 2 ? ["filter", `(x) => ${field} > 1`] : ["map", `(x) => ({ f${id}_${at / 2 + 1}: ${field} })`];
+    const field = `${read}.f${id}_${Math.ceil(at / 2)}`;
+    return at % 2
+      ? ["filter", `(x) => ${field} > 1`]
+      : ["map", `(x) => ${value(`{ f${id}_${at / 2 + 1}: ${field} }`)}`];
   });
-  return `declare const s${id}: { f${id}_0: number }[];\nexport const r${id} = ${STYLES[style](`s${id}`, stages)};\n`;
+  return `declare const s${id}: ${type(`{ f${id}_0: number }`)}[];\nexport const r${id} = ${STYLES[style](`s${id}`, stages)};\n`;
 }
 
 /** How many types the compiler instantiates for `code`, which must have no error. */
@@ -33,14 +45,16 @@ function cost(style: Style, code: string, compiler = "typescript-7"): number {
   return Number(/Instantiations:\s+(\d+)/.exec(output)?.[1]);
 }
 
-test("200 six-stage pipelines cost no more than remeda's as functions, and at most half as methods", () => {
-  // TypeScript 5.9 and 6 count more than 7 does.
-  const of = (style: Style) =>
-    cost(style, Array.from({ length: 200 }, (_, id) => declare(style, id, 6)).join(""), "typescript");
-  const remeda = of("remeda");
-  expect(of("functions") / remeda).toBeLessThanOrEqual(1);
-  expect(of("pipeline") / remeda).toBeLessThanOrEqual(0.5);
-});
+test.each(Object.entries(SHAPES))(
+  "200 six-stage pipelines over %s cost no more than remeda's as functions, and half as methods",
+  (_, shape) => {
+    const of = (style: Style) =>
+      cost(style, Array.from({ length: 200 }, (_, id) => declare(style, id, 6, shape)).join(""), "typescript");
+    const remeda = of("remeda");
+    expect(of("functions") / remeda).toBeLessThanOrEqual(1);
+    expect(of("pipeline") / remeda).toBeLessThanOrEqual(0.5);
+  },
+);
 
 test.each(["functions", "pipeline"] as const)("fifty stages keep their exact type, at a linear cost: %s", (style) => {
   const [ten, thirty, fifty] = [10, 30, 50].map((length) => {

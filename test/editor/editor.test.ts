@@ -65,7 +65,13 @@ describe("hovers", () => {
   });
 
   test("give every export and method a summary, an example, its needs, what it keeps and its cost", () => {
-    const receivers = ["from(array)", "from([assumeSorted(array)])", "from(array).sort()", "from(text_)"];
+    const receivers = [
+      "from(array)",
+      "from([assumeSorted(array)])",
+      "from(array).sort()",
+      "from(text_)",
+      "from(array).enumerate()",
+    ];
     const plain = new Set(completions(["range(array)"])[0]);
     const offered = completions(receivers);
     const methods = [...new Set(offered.flat())]
@@ -106,6 +112,7 @@ describe("completions", () => {
     ["from(generator)", "map toArray sum forEach some every includes join pipe", "retro save at cycle sort"],
     ["from(endless)", "take at find cycle", "toArray sum forEach join fold count retro"],
     ["from(text_)", "retro encodeUtf8 joiner", "sum mean decodeUtf8 at"],
+    ["from(array).enumerate()", "toMap toReversed", "sum"],
     ["from(array)", "sort reverse fill sum opSlice", "lowerBound merge joiner encodeUtf8"],
     ["from(array).map(String)", "retro radial", "sort reverse fill sum"],
     ["from(array).sort()", "lowerBound trisect merge setIntersection release", "sort fill"],
@@ -140,6 +147,14 @@ describe("errors", () => {
       ["merge(assumeSorted(array), array)", "array", /[sS]orted/],
       ["from(generator).retro()", "retro", /'retro' does not exist on type 'Pipeline<number, never>'/],
       ['retro(chain(array, "ab")).opIndex(0)', "opIndex", /'opIndex' does not exist/],
+      ['from(array).opSlice("a", 1)', '"a"', /^Argument of type 'string'/],
+      ['sort(array).opSlice("a", 1)', '"a"', /^Argument of type 'string'/],
+      ['from(array).sort().opSlice(0, "a")', '"a"', /^Argument of type 'string'/],
+      [
+        'fill(["a", 1] as [string, ...number[]], 0)',
+        '["a", 1] as [string, ...number[]]',
+        /the same type in every place/,
+      ],
       ['from(array).sort().lowerBound("a")', '"a"', /'string' is not assignable/],
     ];
     const found = errors(cases.map(([code]) => code));

@@ -18,6 +18,9 @@ import { afterAll } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
+/** The random generic functions take 3 GB on the older compilers, which is near the default limit. */
+const LARGE_HEAP = "--max-old-space-size=6144";
+
 const OPTIONS = { strict: true, target: "es2022", module: "nodenext", lib: ["es2022"], types: [], skipLibCheck: true };
 
 /** The project is removed after the tests of the file that makes it. `linked` names more packages to install. */
@@ -37,7 +40,11 @@ export function project(...linked: string[]) {
   function compile(compiler: string, files: string[], options: object, ...flags: string[]): string {
     write("tsconfig.json", JSON.stringify({ compilerOptions: { ...OPTIONS, ...options }, files }));
     const tsc = join(ROOT, "node_modules", compiler, "bin/tsc");
-    const run = spawnSync(process.execPath, [tsc, "-p", ".", ...flags], { cwd: folder, encoding: "utf8" });
+    const run = spawnSync(process.execPath, [LARGE_HEAP, tsc, "-p", ".", ...flags], {
+      cwd: folder,
+      encoding: "utf8",
+      maxBuffer: 2 ** 28,
+    });
     return run.stdout + run.stderr;
   }
 

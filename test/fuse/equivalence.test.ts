@@ -1,11 +1,16 @@
 import assert from "node:assert/strict";
 import * as library from "caprange";
-import { fuse } from "caprange/fuse";
+import { fuse, fuseAll } from "caprange/fuse";
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { SHORTEST } from "../../src/fuse/consumers.js";
-import { build, pipelines } from "../laws/support/pipelines.js";
+import { beforeEach, expect, test } from "vitest";
+import { SHORTEST } from "../../src/fuse/run.js";
+import { valuesOf } from "../laws/support/expectation.js";
+import { pipelines } from "../laws/support/pipelines.js";
+import { elementsOf, Scene } from "../laws/support/scene.js";
 import { canGenerate, generatedBy } from "./generated.js";
+
+// The unfused side stays unfused, also in the run that has `fuseAll` on throughout.
+beforeEach(() => fuseAll({ threshold: Infinity }));
 
 const C: any = library;
 type Spy = (label: string, fn: (...args: any[]) => unknown) => (...args: any[]) => unknown;
@@ -123,12 +128,16 @@ test("fused, unfused and stepped runs give the same results, calls and errors", 
 
 test("any pipeline gives the same elements and calls when fused", () => {
   const padding = C.iota(SHORTEST);
-  const property = fc.property(pipelines(), (pipeline) => {
+  const property = fc.property(pipelines, (pipeline) => {
     const [fused, unfused] = [fuse, (r: any) => r].map((prepare) => {
-      const { range, model, calls } = build(pipeline);
+      const scene = new Scene();
+      const subject = scene.build(pipeline);
       // The padding makes it long enough to be worth generating.
-      assert.deepEqual(C.toArray(prepare(C.chain(range, padding))), [...model(), ...padding]);
-      return calls;
+      assert.deepEqual(C.toArray(prepare(C.chain(subject.range, padding))), [
+        ...valuesOf(elementsOf(subject)),
+        ...padding,
+      ]);
+      return scene.calls;
     });
     assert.deepEqual(fused, unfused);
   });

@@ -22,18 +22,19 @@ import {
   toArray,
   zip,
 } from "caprange";
-import { fuse } from "caprange/fuse";
+import { fuse, fuseAll } from "caprange/fuse";
+import * as library from "caprange";
+import { Vector } from "caprange/containers";
 import { checkRange } from "caprange/testing";
-import { describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import { CACHE_SIZE } from "../../src/fuse/compile.js";
 import { gen } from "../support/generators.js";
-import { canGenerate, generatedBy } from "./generated.js";
+import { canGenerate, generatedBy, novel } from "./generated.js";
 
 const long = () => Array.from({ length: 2000 }, (_, i) => i);
-let made = 0;
-const Unwatched = Function;
-/** A callback with a text that the cache has not seen. */
-const novel = (): ((x: any) => any) => new Unwatched("x", `return x; // novel ${made++}`) as any;
+
+// These are about `fuse` alone, also in the run that has `fuseAll` on throughout.
+beforeEach(() => fuseAll({ threshold: Infinity }));
 
 describe.runIf(canGenerate)("generated code", () => {
   const odd = (r: any) => filter(r, (x: number) => x % 2);
@@ -46,10 +47,22 @@ describe.runIf(canGenerate)("generated code", () => {
     retro,
     chain: (r) => chain(r, [1]),
     enumerate,
+    pairwise: library.pairwise,
+    "pairwise of a map": (r) => library.pairwise(map(r, String)),
+    flatMap: (r) => library.flatMap(r, (x) => [x, x]),
+    joiner: (r) => library.joiner(map(r, (x: number) => iota(x % 3))),
+    takeWhile: (r) => library.takeWhile(r, (x: number) => x < 900),
+    dropWhile: (r) => library.dropWhile(r, (x: number) => x < 9),
+    "take of a dropWhile": (r) =>
+      take(
+        library.dropWhile(map(r, Number), (x) => x < 9),
+        900,
+      ),
+    slice: (r) => library.slice(r, 9, 900),
   };
 
   test.each(Object.keys(adaptors))("covers %s, over each source and over a filter", (name) => {
-    for (const source of [long(), Int32Array.from(long()), iota(2000), odd(long())]) {
+    for (const source of [long(), Int32Array.from(long()), iota(2000), new Vector(long()), odd(long())]) {
       const r = map(adaptors[name](source), novel());
       expect(generatedBy(() => expect(toArray(fuse(r))).toEqual(toArray(r)))).toHaveLength(1);
     }
@@ -63,8 +76,22 @@ describe.runIf(canGenerate)("generated code", () => {
     }
   });
 
+  test.each(["chunks", "slide"] as const)("covers %s of a view", (name) => {
+    const r = map(map(library[name](long(), 3), sum), novel());
+    expect(generatedBy(() => expect(toArray(fuse(r))).toEqual(toArray(r)))).toHaveLength(1);
+  });
+
+  test.each(["reduce", "any", "all", "groupBy", "countBy", "minBy", "mean", "maxElement", "extrema"])(
+    "covers %s",
+    (name) => {
+      const rest = /mean|Element|extrema/.test(name) ? [] : [novel()];
+      const [r, consume] = [map(long(), novel()), (library as any)[name]];
+      expect(generatedBy(() => expect(consume(fuse(r), ...rest)).toEqual(consume(r, ...rest)))).toHaveLength(1);
+    },
+  );
+
   test("is made once for a shape and its callbacks, whatever the data", () => {
-    const scaled = (by: number) => sum(fuse(map(iota(1000 * by), (x) => x * by + 0 * made)));
+    const scaled = (by: number) => sum(fuse(map(iota(1000 * by), (x) => x * by + 0 * by)));
     expect(generatedBy(() => expect([scaled(1), scaled(2)]).toEqual([499500, 3998000]))).toHaveLength(1);
   });
 

@@ -11,10 +11,12 @@ law("printing shows the capabilities and first elements, and pulls nothing from 
     if (!result) return;
     const before = [trial.pulls, trial.calls.length];
     const texts = [String(result), inspect(result)];
-    const readable = has(result, "forward") && !has(result, "infinite") && !isUnsure(result);
+    // `memoize` makes a single pass forward, but reading it would still pull from that.
+    const memoized = operation.exempt?.keepsOpen && !trial.kinds[0].has.includes("forward");
+    const readable = !memoized && has(result, "forward") && !has(result, "infinite") && !isUnsure(result);
     // What has inner ranges is read up to the first that is a single pass, which the last check shows is left whole.
     const opaque = !has(result, "forward") || has(result, "infinite");
-    if (opaque && !operation.exempt?.keepsOpen) assert.deepEqual([trial.pulls, trial.calls.length], before);
+    if (opaque || memoized) assert.deepEqual([trial.pulls, trial.calls.length], before);
     for (const text of texts) {
       for (const capability of lib.capabilitiesOf(result)) assert.ok(text.includes(capability), text);
       const first = trial.expected?.[0];

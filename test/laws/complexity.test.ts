@@ -1,7 +1,7 @@
 // Counts of source reads, not timings, show what is O(1).
 import assert from "node:assert/strict";
 import type { Operation } from "../catalog/index.js";
-import { adaptors } from "./support/pipelines.js";
+import { adaptors } from "./support/roles.js";
 import { assignable, kinds, lib, userProbe } from "./support/probes.js";
 import { has, thrownBy } from "./support/read.js";
 import { combinations, DISTINCT, law, Trial } from "./support/trial.js";

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { runInNewContext } from "node:vm";
 import type { Operation } from "../catalog/index.js";
-import { adaptors } from "./support/pipelines.js";
+import { adaptors } from "./support/roles.js";
 import { array, bidirectional, generator, type Kind, lib } from "./support/probes.js";
 import { has, isRange, thrownBy, visit } from "./support/read.js";
 import { accepts, assertError, combinations, DISTINCT, FAILS, law, meets, modelOf, Trial } from "./support/trial.js";

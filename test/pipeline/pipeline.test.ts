@@ -17,7 +17,7 @@ describe("the methods", () => {
   });
 
   test("leave out only the functions whose first argument is not a source", () => {
-    const others = `appender byCodeUnit byGrapheme choose chooseAmong from generate hasAssignableElements hasLength
+    const others = `appender ascending byCodeUnit byGrapheme choose chooseAmong descending from generate hasAssignableElements hasLength
       hasSlicing inclusiveRange iota isBidirectionalRange isForwardRange isInfinite isInputRange isOutputRange
       isRandomAccessRange lockstep nullSink only put putAll recurrence repeat sequence`;
     expect(

@@ -62,7 +62,7 @@ test.each<[unknown, string]>([
   [() => [], "a function"],
   [function* () {}, "a function"],
   [Promise.resolve([1]), "a promise; await it first"],
-  [(async function* () {})(), "an async iterable; collect it first"],
+  [(async function* () {})(), "an async iterable; collect it first, or use fromAsync from caprange/async"],
 ])("what is no source is named (%#)", (value, what) => {
   expect(() => range(value as any)).toThrow(
     new TypeError(`range: expected a range, an array, a string or an iterable, got ${what}`),

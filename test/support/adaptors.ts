@@ -22,10 +22,6 @@ export const every: Kind[] = [...countable, testSources.input, (values) => range
 
 export const numbers = fc.array(fc.nat(99), { maxLength: 9 });
 
-export function times<T>(count: number, element: (index: number) => T): T[] {
-  return Array.from({ length: Math.max(0, count) }, (_, index) => element(index));
-}
-
 /** Holds a range against the laws of its capabilities and against `expected`, by stepping and by the internal loop. */
 export function obeys(make: () => any, expected: readonly unknown[]): void {
   checkRange(make, { expected, runs: 2 });

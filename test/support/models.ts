@@ -1,4 +1,4 @@
-// What the nested functions must give, worked out on plain arrays.
+// What the functions must give, worked out on plain arrays.
 
 export function runs<T>(a: T[], together = (x: T, y: T): boolean => [x].includes(y)): T[][] {
   const starts = [...a.keys()].filter((i) => i === 0 || !together(a[i - 1], a[i]));
@@ -34,3 +34,9 @@ export function columns<T>(rows: T[][]): T[][] {
   const length = Math.max(0, ...rows.map((row) => row.length));
   return Array.from({ length }, (_, i) => rows.filter((row) => i < row.length).map((row) => row[i]));
 }
+
+export function times<T>(count: number, element: (index: number) => T): T[] {
+  return Array.from({ length: Math.max(0, count) }, (_, index) => element(index));
+}
+
+export const ascending = (numbers: number[]) => [...numbers].sort((x, y) => x - y);

@@ -1,3 +1,5 @@
+import type { Held } from "../element-type.js";
+
 /*
  * A gate gives some methods, or `unknown`, which adds nothing to an intersection. Each is shaped so that its
  * methods stay visible inside a generic function whenever the compiler would accept the function's call there.
@@ -18,5 +20,15 @@ type If<Condition, Methods> = Condition extends true ? Methods : unknown;
 /** `Methods`, unless `C` is known to be infinite. */
 export type IfFinite<C, Methods> = If<Ends<C>, Methods>;
 
-/** `Methods`, if every `T` is a `Needed`. The second test sees the constraint of a type parameter. */
-export type IfElements<T, Needed, Methods> = [T] extends [Needed] ? Methods : T extends Needed ? Methods : unknown;
+/** Inference matches one waiting conditional type with another, and so finds the type `T` that it tests. */
+type Testing<T> = T extends unknown ? never : never;
+
+type Hiding<T, Needed> = Held<T> extends Held<Needed> ? unknown : Held<Testing<T>>;
+
+/**
+ * `Methods`, if every element of the kind `T` is a `Needed`. The second test sees the constraint of a type parameter.
+ * The third is for elements that are ranges with unknown capabilities, whose kind waits.
+ */
+export type IfElements<T, Needed, Methods> = ([T] extends [Needed] ? Methods : T extends Needed ? Methods : unknown) &
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `Hiding` uses it
+  (Held<T> extends Hiding<infer Element, Needed> ? Methods : unknown);

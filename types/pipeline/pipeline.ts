@@ -1,9 +1,11 @@
+import type { Known, Proven } from "../after/known.js";
 import type { CapabilitiesOf } from "../capabilities-of.js";
 import type { Capability } from "../capability.js";
-import type { ElementType, Held } from "../element-type.js";
+import type { Bearing, ElementType, Held } from "../element-type.js";
 import type { HasRange, InputRangeLike } from "../range-like.js";
-import type { Range, SliceRule } from "../range.js";
+import type { RangeBase, RangeCommon, RangeReaders, Reading, Sliced, Writing } from "../range.js";
 import type { Sorted, SortedKeys } from "../sorted-range.js";
+import type { ArrayMethods, FiniteArrayMethods } from "./array-methods.js";
 import type { Allows, IfFinite } from "./gates.js";
 import type {
   CommonMethods,
@@ -35,10 +37,17 @@ export type Marking<S, Mark> = Mark extends "never" ? Marked<Mark> | HasRange<Ma
 /** The pipeline over the source `S`, which may be sorted only if `Mark` is `true`. */
 export type PipelineOf<S, Mark> = Mark extends true ? MaybeSorted<S> : Pipeline<ElementType<S>, CapabilitiesOf<S>>;
 
+type IsSorted<S> = Held<S> extends Held<Sorted | HasRange<Sorted>> ? "yes" : never;
+
+type SortedIf<S, Is> = Is extends true
+  ? SortedPipeline<ElementType<S>, CapabilitiesOf<S>>
+  : Pipeline<ElementType<S>, CapabilitiesOf<S>>;
+
+/** One of our ranges shows whether it is sorted, so the test need not wait for its capabilities. */
 type MaybeSorted<S> =
-  Held<S> extends Held<Sorted | HasRange<Sorted>>
-    ? SortedPipeline<ElementType<S>, CapabilitiesOf<S>>
-    : Pipeline<ElementType<S>, CapabilitiesOf<S>>;
+  Held<S> extends Held<Bearing<infer Brand>>
+    ? SortedIf<S, Proven<IsSorted<S>, Brand>>
+    : SortedIf<S, "yes" extends IsSorted<S> ? true : false>;
 
 type PipedEach<R> = R extends InputRangeLike<unknown> | IterableIterator<unknown> ? MaybeSorted<R> : R;
 
@@ -50,10 +59,10 @@ type Piped<R> = { result: R } extends { result: { readonly " brand": infer Brand
   : PipedEach<R>;
 
 /** The methods of every pipeline that no function lies behind. */
-export interface OwnMethods extends CommonMethods {
+export interface OwnMethods extends CommonMethods, ArrayMethods {
   /**
    * Calls `fn` with this pipeline. A range or a generator that it returns becomes a pipeline, so that the chain can
-   * go on; any other result is returned as it is.
+   * go on; any other result is returned as it is. Up to seven more functions each get the result of the one before.
    *
    * @example
    * const evens = <S extends Source<number>>(source: S) => filter(source, (x) => x % 2 === 0);
@@ -63,33 +72,22 @@ export interface OwnMethods extends CommonMethods {
    * @keeps Whatever `fn` keeps.
    * @cost That of `fn`.
    */
-  pipe<S, R>(this: S, fn: (pipeline: S) => R): Piped<R>;
-  /**
-   * Whether some element is `value`, by SameValueZero. Unlike `canFind`, it never takes a function for a test.
-   * In text, a string is looked for as a subrange, as a string's own `includes` does.
-   *
-   * @example
-   * from([1, NaN]).includes(NaN); // => true
-   *
-   * @needs Any source.
-   * @cost O(n), stopping at the first match.
-   */
-  includes<S>(this: S, value: ElementType<S>): boolean;
+  pipe<S, A, B = A, C = B, D = C, E = D, F = E, G = F, H = G>(
+    this: S,
+    fn: (pipeline: S) => A,
+    ...more: [
+      ((value: Piped<A>) => B)?,
+      ((value: Piped<B>) => C)?,
+      ((value: Piped<C>) => D)?,
+      ((value: Piped<D>) => E)?,
+      ((value: Piped<E>) => F)?,
+      ((value: Piped<F>) => G)?,
+      ((value: Piped<G>) => H)?,
+    ]
+  ): Piped<H>;
 }
 
-export interface OwnFiniteMethods extends FiniteMethods {
-  /**
-   * The elements as one string, as an array joins them: `separator` defaults to a comma, and `null` and
-   * `undefined` are left blank.
-   *
-   * @example
-   * from([1, null, 3]).join(); // => "1,,3"
-   *
-   * @needs A finite source.
-   * @cost O(n).
-   */
-  join(separator?: string): string;
-}
+export interface OwnFiniteMethods extends FiniteMethods, FiniteArrayMethods {}
 
 export interface IndexMethods {
   /**
@@ -104,6 +102,10 @@ export interface IndexMethods {
    * @cost O(1).
    */
   at<S>(this: S, index: number): ElementType<S> | undefined;
+}
+
+/** The members that capabilities add to any range, but a slice is a pipeline. */
+export interface PipelineReaders<T, C extends Capability> extends RangeReaders<T, never> {
   /**
    * The elements from `lo` up to but not including `hi`. Throws a `RangeError` out of bounds.
    *
@@ -114,10 +116,8 @@ export interface IndexMethods {
    * @keeps Every capability but `infinite`, and it has `length`.
    * @cost O(1).
    */
-  opSlice<S>(this: S, lo: number, hi: number): Pipeline<ElementType<S>, SliceRule<CapabilitiesOf<S>>>;
+  opSlice(lo: number, hi: number): Pipeline<T, Sliced<C>>;
 }
-
-type IndexNames<C> = Allows<C, "randomAccess", "at"> | Allows<C, "slicing", "opSlice">;
 
 interface AllMethods extends IndexMethods, OwnMethods, OwnFiniteMethods, GatedMethods {
   /** Lets a name that the compiler has yet to work out index this. */
@@ -126,15 +126,29 @@ interface AllMethods extends IndexMethods, OwnMethods, OwnFiniteMethods, GatedMe
 
 type Allowed<T, C> = OwnMethods &
   IfFinite<C, OwnFiniteMethods> &
-  Pick<IndexMethods, IndexNames<C>> &
+  Pick<IndexMethods, Allows<C, "randomAccess", "at">> &
   MethodsForCapabilities<C> &
   MethodsForElements<T, C>;
 
-/** A mapped type, because the compiler works one out only once for each `T` and `C`. */
-type Methods<T, C> = { [Name in keyof Allowed<T, C>]: AllMethods[Name] };
+/** While `C` is unknown so is `Each`, and the constraint of this offers the methods that are certain. */
+type Offered<T, C extends Capability> = [C] extends [infer Each]
+  ? Allowed<T, unknown extends Each ? Known<C, Each> : C>
+  : never;
 
-/** All arrays and tuples count as one kind, and all elements that bring no methods as another, to share one `Methods`. */
-type ElementKind<T> = T extends ElementsWithMethods ? (T extends readonly unknown[] ? readonly unknown[] : T) : null;
+/** A mapped type, because the compiler works one out only once for each `T` and `C`. */
+type Methods<T, C extends Capability> = { [Name in keyof Offered<T, C>]: AllMethods[Name] };
+
+/**
+ * Pairs count as one kind, other arrays as a second, and elements that bring no methods as a third, to share one `Methods`.
+ * A pair is known by two members, as comparing each tuple with an array type costs the compiler much more.
+ */
+type ElementKind<T> = T extends { readonly length: 2; readonly flatMap: unknown }
+  ? readonly [unknown, unknown]
+  : T extends ElementsWithMethods
+    ? T extends readonly unknown[]
+      ? readonly unknown[]
+      : T
+    : null;
 
 /**
  * A `Range<T, C>` that has the functions as methods: only those that its capabilities and its elements allow.
@@ -143,9 +157,11 @@ type ElementKind<T> = T extends ElementsWithMethods ? (T extends readonly unknow
  * const p: Pipeline<number, "bidirectional"> = from([1, 2, 3]).filter((x) => x > 1);
  * p.retro().toArray(); // => [3, 2]
  */
-export type Pipeline<T, C extends Capability = never> =
-  // Before `Range`, so that a call of `opSlice` finds the one that gives a pipeline.
-  Methods<ElementKind<T>, C> & Range<T, C>;
+export type Pipeline<T, C extends Capability = never> = Methods<ElementKind<T>, C> &
+  RangeBase<T, C> &
+  RangeCommon &
+  Reading<PipelineReaders<T, C>, C> &
+  Writing<T, C>;
 
 /**
  * A pipeline that is in order and remembers its comparator. It adds the members of a `SortedRange` and the set
@@ -157,5 +173,9 @@ export type Pipeline<T, C extends Capability = never> =
  */
 export type SortedPipeline<T, C extends Capability = never> = SortedPipelineBase<T, C> &
   Pick<SortedPipelineReaders<T, C>, SortedKeys<C>> &
+  Reading<SortedPipelineReaders<T, C>, Exclude<C, "assignable">> &
   MethodsForSorted &
-  Pipeline<T, Exclude<C, "assignable">>;
+  Methods<ElementKind<T>, Exclude<C, "assignable">> &
+  RangeBase<T, Exclude<C, "assignable">> &
+  RangeCommon &
+  Writing<T, Exclude<C, "assignable">>;

@@ -1,51 +1,29 @@
-import type { CapabilitiesOf, EveryCapability, SomeCapabilities } from "../capabilities-of.js";
-import type { Capability, ReadonlyArrayCapability, Rule, When } from "../capability.js";
-import type { HasRange, InputRangeLike } from "../range-like.js";
-import type { Finite, FiniteSource, ForwardSource, SizedSource, Source, TypedArrayLike } from "../source.js";
-import type { TakeRule } from "./basic.js";
+import type { CapabilitiesOf, EveryCapability, SharedCapabilities, SomeCapabilities } from "../capabilities-of.js";
+import type { Capability, Rule, When } from "../capability.js";
+import type { FiniteSource, Source } from "../source.js";
+import type { Given } from "./common.js";
 
-/** `number` or `bigint`, whichever `N` is a literal of. */
-export type Numeric<N> = N extends bigint ? bigint : number;
+/** What a union of the sources in the list `S` has. */
+export type CommonRule<S extends readonly unknown[], Every = EveryCapability<S>> = Rule<
+  | CapabilitiesOf<S[number]>
+  // These add nothing for known sources. They are for a type parameter, whose capabilities a union hides.
+  | Extract<Every, "forward" | "bidirectional" | "length">
+>;
+
+/** Once one input is infinite, the others may have either kind of random access. */
+export type ChainRule<S extends readonly unknown[]> = Rule<
+  | Exclude<CommonRule<S>, "infinite">
+  | When<
+      SomeCapabilities<S>,
+      "infinite",
+      "infinite" | Extract<SharedCapabilities<S[number]>, "randomAccess" | "slicing">
+    >
+>;
 
 /** `"length"`, if each member of the union `S` either has it or is infinite. */
 type Measured<S> = Exclude<
   "length",
   S extends unknown ? Exclude<"length", When<CapabilitiesOf<S>, "length" | "infinite", "length">> : never
->;
-
-type Lists<Names extends readonly unknown[], C> = Names extends unknown
-  ? true extends { [K in keyof Names & `${number}`]: [Names[K]] extends [C] ? true : never }[keyof Names & `${number}`]
-    ? true
-    : false
-  : never;
-
-/** The names that are certain to be in the list: not those of a spread array, nor of an argument that is a union. */
-export type Listed<Names extends readonly unknown[], C extends Capability = Capability> = C extends unknown
-  ? false extends Lists<Names, C>
-    ? never
-    : C
-  : never;
-
-/** What an infinite range that is worked out from an index can do. */
-export type SequenceCapability = Rule<"forward" | "randomAccess" | "slicing" | "infinite">;
-
-export type RepeatRule<Count> = [Count] extends [[]]
-  ? SequenceCapability
-  : [Count] extends [[number]]
-    ? ReadonlyArrayCapability
-    : "forward";
-
-/**
- * Those of `Kept` that `C` has, if it also has `Needed`. A nested `When` would multiply the members of a generic `C`
- * at each use, until the compiler stalls. This adds one for each of `Kept`, and the objects let it resolve early.
- */
-type Given<C, Needed, Kept> = Kept extends unknown ? ({ has: Needed | Kept } extends { has: C } ? Kept : never) : never;
-
-/** For an adaptor that must count from the front to know what is at the back. */
-export type StrideRule<C extends Capability> = Rule<Exclude<C, "bidirectional"> | Given<C, "length", "bidirectional">>;
-
-export type EnumerateRule<C extends Capability> = Rule<
-  Exclude<C, "bidirectional" | "assignable"> | Given<C, "length", "bidirectional">
 >;
 
 type Indexing = "randomAccess" | "slicing";
@@ -85,58 +63,35 @@ export type LockstepSources =
   | readonly [Source, Source, FiniteSource, ...Source[]]
   | readonly [...Source[], FiniteSource];
 
-/** A range that never ends. */
-export interface InfiniteRangeLike<T> extends InputRangeLike<T> {
-  readonly infinite: true;
-}
-
-/** A source that can start again, or never has to. */
-export type CyclableSource<T = unknown> = ForwardSource<T> | InfiniteRangeLike<T> | HasRange<InfiniteRangeLike<T>>;
-
-/** A source that can be counted without using it up. */
-export type CountableSource<T = unknown> = ForwardSource<T> | SizedSource<T>;
-
-/** A countable source that is not known to be infinite. */
-export type FiniteCountableSource<T = unknown> = CountableSource<T> & Finite;
-
-export type CycleRule<C extends Capability> = Rule<"infinite" | Exclude<C, "bidirectional" | "length">>;
-
 export type RoundRobinRule<S extends readonly unknown[]> = Rule<
   | Extract<EveryCapability<S>, "forward" | "length">
   | Extract<CapabilitiesOf<S[number]>, "assignable">
   | Extract<SomeCapabilities<S>, "infinite">
 >;
 
-export type RadialRule<C extends Capability> = Rule<
-  "forward" | "bidirectional" | "length" | "randomAccess" | Exclude<C, "infinite">
+/** `S` is the union of the sources. One that is finite may be empty, so only all of them make the product infinite. */
+export type CartesianProductRule<S> = Rule<
+  | Extract<SharedCapabilities<S>, "forward" | "length" | "infinite">
+  | When<
+      CapabilitiesOf<S>,
+      "length",
+      When<CapabilitiesOf<S>, "randomAccess", "bidirectional" | "randomAccess" | "slicing">
+    >
 >;
 
-export type TakeExactlyRule<C extends Capability> = Rule<"length" | TakeRule<C>>;
+export type CombinationsRule<C extends Capability> = Rule<"length" | Extract<C, "forward">>;
 
-export type TakeOneRule<C extends Capability> = Rule<
-  "length" | Extract<C, "assignable"> | When<C, "forward", ReadonlyArrayCapability>
->;
+export interface CombineListRules<S extends readonly unknown[]> {
+  cartesianProduct: CartesianProductRule<S[number]>;
+  chain: ChainRule<S>;
+  choose: CommonRule<S>;
+  chooseAmong: CommonRule<S>;
+  roundRobin: RoundRobinRule<S>;
+  zip: ZipRule<S>;
+  zipLongest: ZipLongestRule<S>;
+  zipStrict: ZipRule<S>;
+}
 
-export type TailRule<C extends Capability> = Rule<"length" | Exclude<C, "infinite">>;
-
-/** `Values` is what the source of the elements has, and `Indices` what the source of the indexes has. */
-export type IndexedRule<Values extends Capability, Indices extends Capability> = Rule<
-  Exclude<Indices, "assignable"> | Extract<Values, "assignable">
->;
-
-export type PadLeftRule<C extends Capability> = Exclude<C, "assignable">;
-
-export type PadRightRule<C extends Capability> = Rule<EnumerateRule<C>>;
-
-/** Writing a bit makes another number, which a narrower element type `T` than `number` or `bigint` might not hold. */
-export type BitwiseRule<C extends Capability, T> = Rule<
-  EnumerateRule<C> | (number extends T ? Extract<C, "assignable"> : bigint extends T ? Extract<C, "assignable"> : never)
->;
-
-/** The width of an element, which only a typed array can leave out. Spread it as the last parameters. */
-export type BitsArgument<S> = { source: S } extends { source: TypedArrayLike<unknown> }
-  ? [bits?: number]
-  : [bits: number];
-
-/** What the callback of `recurrence` is given: as many terms as there are first ones, then an index. */
-export type Terms<Initial extends readonly unknown[]> = [...{ [K in keyof Initial]: Initial[number] }, n: number];
+export interface CombineRules<C extends Capability> {
+  combinations: CombinationsRule<C>;
+}

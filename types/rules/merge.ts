@@ -1,5 +1,5 @@
 import type { CapabilitiesOf, SharedCapabilities, SomeCapabilities } from "../capabilities-of.js";
-import type { Capability, Rule, When } from "../capability.js";
+import type { Capability, Rule } from "../capability.js";
 
 export type MergeRule<S extends readonly unknown[]> = Rule<
   Extract<CapabilitiesOf<S[number]>, "forward" | "bidirectional" | "length"> | Extract<SomeCapabilities<S>, "infinite">
@@ -21,12 +21,14 @@ export type SetSymmetricDifferenceRule<C extends Capability, Other extends Capab
   Extract<C | Other, "infinite"> | Extract<C, Extract<Other, "forward">>
 >;
 
-/** `S` is the union of the sources. One that is finite may be empty, so only all of them make the product infinite. */
-export type CartesianProductRule<S> = Rule<
-  | Extract<SharedCapabilities<S>, "forward" | "length" | "infinite">
-  | When<
-      CapabilitiesOf<S>,
-      "length",
-      When<CapabilitiesOf<S>, "randomAccess", "bidirectional" | "randomAccess" | "slicing">
-    >
->;
+export interface MergeRules<C extends Capability> {
+  multiwayMerge: MultiwayMergeRule<C>;
+  multiwayUnion: MultiwayUnionRule<C>;
+}
+
+export interface MergeListRules<S extends readonly unknown[]> {
+  merge: MergeRule<S>;
+  setDifference: SetDifferenceRule<CapabilitiesOf<S[0]>, CapabilitiesOf<S[1]>>;
+  setIntersection: SetIntersectionRule<SharedCapabilities<S[number]>>;
+  setSymmetricDifference: SetSymmetricDifferenceRule<CapabilitiesOf<S[0]>, CapabilitiesOf<S[1]>>;
+}

@@ -1,19 +1,34 @@
+import type { KeptWith } from "../after/known.js";
 import type { CapabilitiesOf } from "../capabilities-of.js";
 import type { Capability, Rule, When } from "../capability.js";
 import type { ForwardRangeLike, HasRange } from "../range-like.js";
-import type { Finite, ForwardSource, ForwardIterator, IndexedCollection, SizedRangeLike } from "../source.js";
-import type { JoinerRule } from "./basic.js";
+import type { Finite, ForwardIterator, ForwardSource, IndexedCollection, SizedRangeLike } from "../source.js";
+import type { MapRule } from "./transform.js";
 
-/** What a separator takes away. `never` stands for no separator. */
-type SeparatorLacks<S> = S extends unknown ? "assignable" | Exclude<"bidirectional", CapabilitiesOf<S>> : never;
-
-/** An array in a source that cannot be written may be made afresh on each read, so a write to it would be lost. */
-type LosesWrites<Outer, Inner> = Inner extends { readonly assignable: true } ? never : Exclude<"assignable", Outer>;
-
-/** The whole rule of `joiner`. `Inner` is the type of the inner sources. */
-export type SeparatedRule<Outer extends Capability, Inner, Separator> = Rule<
-  Exclude<JoinerRule<Outer, CapabilitiesOf<Inner>>, SeparatorLacks<Separator> | LosesWrites<Outer, Inner>>
+/**
+ * `Outer` is what the range of ranges has, and `Inner` what all of its elements have. An array in a source that
+ * cannot be written may be made afresh on each read, so a write to it would be lost. `Views` has `"assignable"` if the
+ * elements are ranges, whose writes reach the data all the same. `Allowed` is what a separator allows.
+ */
+export type JoinerRule<
+  Outer extends Capability,
+  Inner extends Capability,
+  Views extends Capability,
+  Allowed extends Capability,
+> = Rule<
+  | Extract<Outer, "infinite">
+  | When<Inner, "forward", Extract<Outer, "forward">>
+  | When<Allowed, "bidirectional", When<Inner, "bidirectional", Extract<Outer, "bidirectional">>>
+  | When<Allowed, "assignable", When<Inner, "assignable", Extract<Outer | Views, "assignable">>>
 >;
+
+/** Stands for `Views` in `JoinerRule`. `Inner` is the type of the inner sources. */
+export type ViewsAmong<Inner> = { inner: Inner } extends { inner: { readonly empty: boolean } } ? "assignable" : never;
+
+/** What a separator allows. `never` stands for no separator. */
+export type SeparatorAllows<S> = [S] extends [never]
+  ? "bidirectional" | "assignable"
+  : Extract<CapabilitiesOf<S>, "bidirectional">;
 
 /** A callback's result is usually new, so a write to it would be lost. */
 export type FlatMapRule<Outer extends Capability, Inner extends Capability> = Rule<
@@ -54,7 +69,7 @@ export type GroupsRule<C extends Capability> = Extract<C, "forward" | "infinite"
 
 /** One group or field. It is a slice where the source can be sliced and is sure to end. */
 export type GroupRule<C extends Capability> = Rule<
-  Extract<C, "forward"> | When<C, "randomAccess" | "slicing", When<C, "length", C>>
+  Extract<C, "forward"> | KeptWith<KeptWith<C, "randomAccess" | "slicing">, "length", C>
 >;
 
 /** What `splitter` takes as a separator, for each way to split. */
@@ -65,16 +80,43 @@ export interface Separators<T> {
 }
 
 /** The last parameter of a transversal. As a list, it shows whether the argument may be missing. */
-export type JaggedArgument = [options?: { readonly jagged?: boolean }];
+export type JaggedArgument = [options?: { readonly jagged?: boolean | undefined }];
 
 /**
  * Where no row is skipped, the rows and the elements have the same indexes. Rows of a source that cannot be
  * written may be made afresh on each read, so a write to one would be lost.
  */
-export type TransversalRule<Outer extends Capability, Inner extends Capability, Options> = Rule<
+export type TransversalRule<Outer extends Capability, Inner extends Capability, Allowed extends Capability> = Rule<
   | Extract<Outer, "forward" | "bidirectional" | "infinite">
   | Extract<Outer, Extract<Inner, "assignable">>
-  | ([Options] extends [[{ readonly jagged: false }]] ? Exclude<Outer, "assignable"> : never)
+  | Extract<Outer, Allowed>
 >;
 
+export type Aligned<Options> = [Options] extends [[{ readonly jagged: false }]]
+  ? "length" | "randomAccess" | "slicing"
+  : never;
+
 export type TransposedRule<C extends Capability> = Extract<C, "forward">;
+
+export interface NestRules<C extends Capability> {
+  chunkBy: GroupsRule<C>;
+  chunkOn: GroupsRule<C>;
+  chunks: ChunksRule<C>;
+  evenChunk: EvenChunkRule<C>;
+  evenChunks: EvenChunksRule<C>;
+  group: GroupsRule<C>;
+  pairwise: MapRule<C>;
+  run: GroupRule<C>;
+  slide: ChunksRule<C>;
+  splitter: GroupsRule<C>;
+  transposed: TransposedRule<C>;
+  window: WindowRule<C>;
+  windows: MapRule<C>;
+}
+
+export interface NestListRules<S extends readonly unknown[]> {
+  flatMap: FlatMapRule<CapabilitiesOf<S[0]>, CapabilitiesOf<S[1]>>;
+  frontTransversal: TransversalRule<CapabilitiesOf<S[0]>, CapabilitiesOf<S[1]>, CapabilitiesOf<S[2]>>;
+  joiner: JoinerRule<CapabilitiesOf<S[0]>, CapabilitiesOf<S[1]>, CapabilitiesOf<S[2]>, CapabilitiesOf<S[3]>>;
+  transversal: TransversalRule<CapabilitiesOf<S[0]>, CapabilitiesOf<S[1]>, CapabilitiesOf<S[2]>>;
+}

@@ -1,14 +1,5 @@
-import type { Capability } from "../capability.js";
 import type { InputRangeLike } from "../range-like.js";
 import type { Finite, FiniteSource } from "../source.js";
-
-export type UntilRule<C extends Capability> = Extract<C, "forward" | "assignable">;
-
-export type DropWhileRule<C extends Capability> = Extract<C, "forward" | "bidirectional" | "assignable" | "infinite">;
-
-export type UniqRule<C extends Capability> = Extract<C, "forward" | "bidirectional" | "infinite">;
-
-export type CumulativeFoldRule<C extends Capability> = Extract<C, "forward" | "length" | "infinite">;
 
 /** A finite source of numbers, or one of bigints. */
 export type SummableSource =
@@ -29,3 +20,6 @@ export type SeedArgument<T> = { number: [seed?: number]; bigint: [seed: bigint] 
 
 /** The type of a sum of `T`. */
 export type Total<T> = [T] extends [never] ? number : T extends bigint ? bigint : number;
+
+/** The key or the value of a pair. */
+export type PartOf<Pair, Index extends 0 | 1> = Pair extends readonly [unknown, unknown] ? Pair[Index] : never;

@@ -16,20 +16,6 @@ export interface Needles<T> {
   predicate: (element: T) => unknown;
 }
 
-/** What takes the place of each kind of needle. */
-export interface Replacements<T> {
-  element: T;
-  subrange: FiniteSource<T>;
-  predicate: T;
+export interface SearchRules<C extends Capability> {
+  prefix: PrefixRule<C>;
 }
-
-/**
- * A subrange changes the count, and its matches cannot be found from the back. A string may be searched for one
- * without `by`, so `bidirectional` comes only with `length`, which no string has.
- */
-export type SubstituteRule<C extends Capability, By> = Rule<
-  | Extract<C, "forward" | "infinite">
-  | ("subrange" extends By
-      ? never
-      : Extract<C, "length" | "randomAccess" | "slicing"> | When<C, "length", Extract<C, "bidirectional">>)
->;

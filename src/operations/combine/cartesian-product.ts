@@ -1,18 +1,19 @@
+import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { CartesianProductRule } from "../../../types/rules/merge.js";
 import type { ForwardSource, Source } from "../../../types/source.js";
-import { mapped } from "../transform/map.js";
 import { Adaptor } from "../../core/adaptor.js";
 import { Buffered, dependable } from "../../core/buffered.js";
 import { unsafeCast } from "../../core/cast.js";
 import { concatenate } from "../../core/concatenation.js";
 import { type Cursor, lineage } from "../../core/cursor.js";
 import { checkLength } from "../../core/errors.js";
-import { common, FORWARD, INFINITE, LENGTH, RANDOM_ACCESS, READONLY_ARRAY } from "../../core/flags.js";
+import { common, FINITE, FORWARD, FRESH, INFINITE, LENGTH, RANDOM_ACCESS, READONLY_ARRAY } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
+import type { Memo } from "../../core/memo.js";
 import { view, type View } from "../../core/view.js";
-import { taken } from "../select/take.js";
+import { mapped } from "../../shared/mapped.js";
+import { taken } from "../../shared/taken.js";
 import { arrayView } from "../../sources/array.js";
 import { open, openAll } from "../../sources/open.js";
 
@@ -33,7 +34,7 @@ class Product<In> extends Adaptor<unknown[], In> {
     // Beside an infinite cursor, a finite one may turn out to be empty, unless its length says otherwise.
     const filled = [source, other].every((part) => part.flags & INFINITE || (part.flags & LENGTH && part.length()));
     const endless = filled ? source.flags & INFINITE : 0;
-    super((source.flags & FORWARD) | (source.flags & other.flags & LENGTH) | endless, source, [other]);
+    super((source.flags & FORWARD) | (source.flags & other.flags & LENGTH) | endless | FRESH, source, [other]);
     this.other = other;
     this.makeRow = makeRow;
   }
@@ -70,6 +71,11 @@ class Product<In> extends Adaptor<unknown[], In> {
   override inputs(): readonly Cursor<unknown>[] {
     return [this.source, this.other];
   }
+
+  override demand(capabilities: number): void {
+    // `other` is sure to be forward, and an empty one ends the product however long the source is.
+    this.source.demand(capabilities & ~FINITE);
+  }
 }
 
 /** Puts each of `heads` before each of `tails`. If `tails` may never end, it cannot be the inner loop. */
@@ -90,17 +96,17 @@ function product(heads: Cursor<unknown>, tails: Tuples, endlessTails: boolean): 
 /** Reads an index as a number whose digits are indexes into the views. */
 function indexedProduct(views: readonly View<unknown>[]): Tuples {
   const count = views.some((part) => !part.count) ? 0 : views.reduce((total, part) => total * part.count, 1);
-  const get = (index: number): unknown[] => {
+  const get = (index: number, memo?: Memo): unknown[] => {
     let size = count;
     return views.map((part) => {
       size /= part.count;
       const rest = index % size;
       const digit = (index - rest) / size;
       index = rest;
-      return part.at(digit);
+      return part.at(digit, memo);
     });
   };
-  return view(READONLY_ARRAY, checkLength(NAME, count), { get }, lineage(views));
+  return view(READONLY_ARRAY | FRESH, checkLength(NAME, count), { get }, lineage(views));
 }
 
 /**
@@ -119,7 +125,7 @@ function indexedProduct(views: readonly View<unknown>[]): Tuples {
 export function cartesianProduct<S extends Source, S2 extends ForwardSource[]>(
   source: S,
   ...others: S2
-): Range<[ElementType<S>, ...{ [K in keyof S2]: ElementType<S2[K]> }], CartesianProductRule<S | S2[number]>> {
+): Range<[ElementType<S>, ...{ [K in keyof S2]: ElementType<S2[K]> }], AfterAll<"cartesianProduct", [S, ...S2]>> {
   const later = openAll(NAME, others, FORWARD);
   const cursors: Cursor<unknown>[] = [open(NAME, source), ...later];
   if (!(~common(cursors) & (RANDOM_ACCESS | LENGTH))) return wrap(NAME, indexedProduct(unsafeCast(cursors)));

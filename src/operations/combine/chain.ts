@@ -1,13 +1,15 @@
+import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementTypes } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { ChainRule } from "../../../types/rules/basic.js";
 import type { Source } from "../../../types/source.js";
 import { concatenate } from "../../core/concatenation.js";
+import { checkDepth } from "../../core/cursor.js";
 import { wrap } from "../../core/handle.js";
 import { openAll } from "../../sources/open.js";
 
 /**
- * The elements of each source in turn. Chains of chains are flattened, so one built up in a loop stays shallow.
+ * It concatenates, unlike lodash's `chain`: for method chains, use `from`. It gives the elements of each source in
+ * turn. Chains of chains are flattened, so one built up in a loop stays shallow.
  *
  * @example
  * const r = chain([1, 2], [3]);
@@ -16,8 +18,11 @@ import { openAll } from "../../sources/open.js";
  *
  * @needs Any sources.
  * @keeps What all the sources have; `assignable` only if their element types are the same. It is `infinite` if any source is.
- * @cost O(1) for each element and for `length`. `opIndex` is O(log k) in the number of sources.
+ * @cost O(1) for each element and for `length`. `opIndex`, and reaching the next source, are O(log k) in the number of sources.
  */
-export function chain<S extends Source[]>(...sources: S): Range<ElementTypes<S>[number], ChainRule<S>> {
-  return wrap("chain", concatenate("chain", openAll("chain", sources)));
+export function chain<S extends Source[]>(...sources: S): Range<ElementTypes<S>[number], AfterAll<"chain", S>> {
+  const cursors = openAll("chain", sources);
+  const whole = concatenate("chain", cursors);
+  checkDepth("chain", whole, cursors);
+  return wrap("chain", whole);
 }

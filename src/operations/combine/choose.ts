@@ -1,13 +1,14 @@
+import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementType, ElementTypes } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { CommonRule } from "../../../types/rules/basic.js";
 import type { Source } from "../../../types/source.js";
 import { closeAll, type Cursor } from "../../core/cursor.js";
 import { checkCount } from "../../core/errors.js";
 import { CLOSABLE, common, supported } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
+import { restricted, Restricted } from "../../shared/restricted.js";
+import { checkNoMore } from "../../shared/surplus.js";
 import { openAll } from "../../sources/open.js";
-import { Restricted, restricted } from "../drive/restrict.js";
 
 /** The others are not among its `inputs`, as nothing is demanded of them: they are only closed. */
 class Chosen<T> extends Restricted<T> {
@@ -49,7 +50,8 @@ export function choose<S extends Source, S2 extends Source>(
   condition: boolean,
   source: S,
   otherwise: S2,
-): Range<ElementType<S> | ElementType<S2>, CommonRule<[S, S2]>> {
+): Range<ElementType<S> | ElementType<S2>, AfterAll<"choose", [S, S2]>> {
+  checkNoMore("choose", arguments, 3);
   return chosen("choose", condition ? 0 : 1, [source, otherwise]);
 }
 
@@ -66,7 +68,7 @@ export function choose<S extends Source, S2 extends Source>(
 export function chooseAmong<S extends Source[]>(
   index: number,
   ...sources: S
-): Range<ElementTypes<S>[number], CommonRule<S>> {
+): Range<ElementTypes<S>[number], AfterAll<"chooseAmong", S>> {
   checkCount("chooseAmong", "the index", index, 0, sources.length - 1);
   return chosen("chooseAmong", index, sources);
 }

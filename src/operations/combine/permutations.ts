@@ -1,13 +1,13 @@
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
 import type { Finite, ForwardSource } from "../../../types/source.js";
-import { collect } from "../reduce/to-array.js";
 import { copyOf } from "../../core/cast.js";
+import { collect } from "../../core/collect.js";
 import { Cursor } from "../../core/cursor.js";
 import { Deferred } from "../../core/deferred.js";
-import { FORWARD } from "../../core/flags.js";
+import { FINITE, FORWARD, FRESH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { FINITE, open } from "../../sources/open.js";
+import { open } from "../../sources/open.js";
 
 /** Heap's algorithm, in which each permutation is one swap away from the last. */
 class Permutations<T> extends Cursor<T[]> {
@@ -17,7 +17,7 @@ class Permutations<T> extends Cursor<T[]> {
   private done = false;
 
   constructor(elements: T[]) {
-    super(FORWARD);
+    super(FORWARD | FRESH);
     this.elements = elements;
     this.swaps = elements.map(() => 0);
   }
@@ -59,5 +59,8 @@ class Permutations<T> extends Cursor<T[]> {
  */
 export function permutations<S extends ForwardSource & Finite>(source: S): Range<ElementType<S>[], "forward"> {
   const cursor = open("permutations", source, FORWARD | FINITE);
-  return wrap("permutations", new Deferred(FORWARD, cursor, (all) => new Permutations(collect(all))));
+  return wrap(
+    "permutations",
+    new Deferred(FORWARD | FRESH, cursor, (all) => new Permutations(collect("permutations", all))),
+  );
 }

@@ -1,38 +1,57 @@
+import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementTypes } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { RoundRobinRule } from "../../../types/rules/combine.js";
 import type { Source } from "../../../types/source.js";
 import type { Cursor } from "../../core/cursor.js";
 import { checkLength } from "../../core/errors.js";
 import { ASSIGNABLE, common, FORWARD, INFINITE, LENGTH, some } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
+import { textOfAll } from "../../core/text.js";
 import { openAll } from "../../sources/open.js";
 import { Several } from "./several.js";
 
 class RoundRobin<T> extends Several<T, T> {
+  /** The indexes of the sources that were not seen to end, with a gap from `kept` up to `turn`. */
+  private live = this.sources.map((_, index) => index);
+  private kept = 0;
   private turn = 0;
-
-  private pass(): void {
-    this.turn = (this.turn + 1) % this.sources.length;
-  }
 
   private current(): Cursor<T> {
     this.empty();
-    return this.sources[this.turn];
+    return this.sources[this.live[this.turn]];
   }
 
-  /** Also passes the turn to a source that has an element. */
+  /** Also passes the turn to a source that has an element. One that has none is never asked again. */
   empty(): boolean {
-    for (let tries = this.sources.length; tries--; this.pass()) if (!this.sources[this.turn].empty()) return false;
-    return true;
+    for (const { live, sources } = this; ; this.turn++) {
+      if (this.turn === live.length) {
+        live.length = this.kept;
+        this.turn = this.kept = 0;
+        if (!live.length) return true;
+      }
+      if (!sources[live[this.turn]].empty()) return false;
+    }
   }
+
   front(): T {
     return this.current().front();
   }
+
   popFront(): void {
     this.current().popFront();
-    this.pass();
+    this.live[this.kept++] = this.live[this.turn++];
   }
+
+  override save(): this {
+    const copy = super.save();
+    copy.live = this.live.slice();
+    return copy;
+  }
+
+  override isText(): number {
+    return textOfAll(this.sources);
+  }
+
   override setFront(value: T): void {
     this.current().setFront(value);
   }
@@ -52,9 +71,11 @@ class RoundRobin<T> extends Several<T, T> {
  *
  * @needs Any sources.
  * @keeps `forward` and `length` if all the sources have them, and `assignable` if their element types are also the same. It is `infinite` if any source is.
- * @cost At most O(k) for each element, in the number of sources.
+ * @cost O(1) for each element, and one more step for each source. `length` and `save` are O(k) in the number of sources.
  */
-export function roundRobin<S extends Source[]>(...sources: S): Range<ElementTypes<S>[number], RoundRobinRule<S>> {
+export function roundRobin<S extends Source[]>(
+  ...sources: S
+): Range<ElementTypes<S>[number], AfterAll<"roundRobin", S>> {
   const cursors = openAll("roundRobin", sources);
   const capabilities = (common(cursors) & (FORWARD | LENGTH | ASSIGNABLE)) | (some(cursors) & INFINITE);
   return wrap("roundRobin", new RoundRobin(capabilities, cursors));

@@ -1,13 +1,14 @@
+import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementTypes } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { ZipLongestRule } from "../../../types/rules/combine.js";
 import type { Source } from "../../../types/source.js";
 import { type Cursor, lineage } from "../../core/cursor.js";
-import { ASSIGNABLE, common, INDEXED, INFINITE, some } from "../../core/flags.js";
+import { ASSIGNABLE, common, FRESH, INDEXED, INFINITE, some } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
+import type { Memo } from "../../core/memo.js";
 import { isView, view } from "../../core/view.js";
-import { openAll } from "../../sources/open.js";
 import { countedFromFront } from "../../shared/counted.js";
+import { openAll } from "../../sources/open.js";
 import { Several } from "./several.js";
 
 function longest(cursors: readonly Cursor<unknown>[]): number {
@@ -47,12 +48,15 @@ class ZipLongest<T> extends Several<(T | undefined)[], T> {
  * @keeps What all the sources have but `assignable`; `bidirectional` only with `length`. It is `infinite` if any source is.
  * @cost O(k) for each element, in the number of sources.
  */
-export function zipLongest<S extends Source[]>(...sources: S): Range<ElementTypes<S, undefined>, ZipLongestRule<S>> {
+export function zipLongest<S extends Source[]>(
+  ...sources: S
+): Range<ElementTypes<S, undefined>, AfterAll<"zipLongest", S>> {
   const cursors = openAll("zipLongest", sources);
-  const capabilities = (countedFromFront(common(cursors)) & ~(ASSIGNABLE | INFINITE)) | (some(cursors) & INFINITE);
+  const capabilities =
+    (countedFromFront(common(cursors)) & ~(ASSIGNABLE | INFINITE)) | (some(cursors) & INFINITE) | FRESH;
   if (!(capabilities & INDEXED && cursors.every(isView)))
     return wrap("zipLongest", new ZipLongest(capabilities, cursors));
-  const get = (index: number): unknown[] =>
-    cursors.map((source) => (index < source.count ? source.at(index) : undefined));
-  return wrap("zipLongest", view(capabilities, longest(cursors), { get, tuples: true }, lineage(cursors)));
+  const get = (index: number, memo?: Memo): unknown[] =>
+    cursors.map((source) => (index < source.count ? source.at(index, memo) : undefined));
+  return wrap("zipLongest", view(capabilities, longest(cursors), { get }, lineage(cursors)));
 }

@@ -1,17 +1,18 @@
+import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementTypes } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { ZipRule } from "../../../types/rules/combine.js";
 import type { Source } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
-import { type Cursor, lineage } from "../../core/cursor.js";
+import { type Cursor, lineage, refusing } from "../../core/cursor.js";
 import { describe, rangeError, typeError } from "../../core/errors.js";
-import { ARRAY, BIDIRECTIONAL, common, INDEXED, INFINITE, LENGTH, RANDOM_ACCESS } from "../../core/flags.js";
+import { ARRAY, BIDIRECTIONAL, common, FRESH, INDEXED, INFINITE, LENGTH, RANDOM_ACCESS } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
+import type { Memo } from "../../core/memo.js";
 import type { Sink } from "../../core/sink.js";
 import { isView, type Mapping, view, type View } from "../../core/view.js";
+import { countedFromFront } from "../../shared/counted.js";
 import { ArrayMapping } from "../../sources/array.js";
 import { openAll } from "../../sources/open.js";
-import { countedFromFront } from "../../shared/counted.js";
 import { Several } from "./several.js";
 
 /** The type of a row has no fixed length when the sources were spread from an array. */
@@ -36,17 +37,16 @@ function shortest(cursors: readonly Cursor<unknown>[]): number {
 
 export class ZipMapping<T> implements Mapping<T[]> {
   readonly sources: readonly View<T>[];
-  readonly tuples = true;
 
   constructor(sources: readonly View<T>[]) {
     this.sources = sources;
   }
 
-  get(index: number): T[] {
+  get(index: number, memo?: Memo): T[] {
     const { sources } = this;
     return sources.length === 2
-      ? [sources[0].at(index), sources[1].at(index)]
-      : sources.map((source) => source.at(index));
+      ? [sources[0].at(index, memo), sources[1].at(index, memo)]
+      : sources.map((source) => source.at(index, memo));
   }
   scan(start: number, stride: number, count: number, sink: Sink<T[]>): boolean {
     const [a, b] = this.sources;
@@ -60,6 +60,13 @@ export class ZipMapping<T> implements Mapping<T[]> {
       if (sink.put(unsafeCast(row))) return true;
     }
     return false;
+  }
+  holdsAny(): boolean {
+    const stores = this.sources.map(
+      ({ mapping }) =>
+        mapping instanceof ArrayMapping && (unsafeCast<Partial<Uint8Array>>(mapping.array).buffer ?? mapping.array),
+    );
+    return !stores.includes(false) && new Set(stores).size === stores.length;
   }
   set(index: number, row: T[]): void {
     checkRow(row, this.sources);
@@ -104,6 +111,10 @@ export class Zip<T> extends Several<T[], T> {
   override length(): number {
     return shortest(this.sources);
   }
+
+  override mayStopShort(): boolean {
+    return this.sources.filter((source) => !(source.flags & INFINITE)).length > 1;
+  }
 }
 
 class ZipStrict<T> extends Zip<T> {
@@ -121,7 +132,7 @@ class ZipStrict<T> extends Zip<T> {
 
 /** The elements of the cursors side by side, to the end of the shortest. */
 export function zipped<T>(cursors: readonly Cursor<T>[], Stepping = Zip<T>): Cursor<T[]> {
-  let capabilities = cursors.length ? countedFromFront(common(cursors)) : ARRAY;
+  let capabilities = (cursors.length ? countedFromFront(common(cursors)) : ARRAY) | FRESH;
   if (!(capabilities & INFINITE) && cursors.every(measurable)) {
     capabilities |= capabilities & RANDOM_ACCESS ? LENGTH | BIDIRECTIONAL : LENGTH;
   }
@@ -142,7 +153,7 @@ export function zipped<T>(cursors: readonly Cursor<T>[], Stepping = Zip<T>): Cur
  * @keeps What all the sources have; `bidirectional` only with `length`. An infinite source does not stand in the way of `length`, nor, if it has `randomAccess`, of that.
  * @cost O(k) for each element, in the number of sources. Without `randomAccess` or `slicing`, the first use of the back drops the surplus of the longer sources.
  */
-export function zip<S extends Source[]>(...sources: S): Range<ElementTypes<S>, ZipRule<S>> {
+export function zip<S extends Source[]>(...sources: S): Range<ElementTypes<S>, AfterAll<"zip", S>> {
   return wrap("zip", zipped(openAll("zip", sources)));
 }
 
@@ -157,9 +168,11 @@ export function zip<S extends Source[]>(...sources: S): Range<ElementTypes<S>, Z
  * @keeps The same as `zip`.
  * @cost O(k) for each element, in the number of sources.
  */
-export function zipStrict<S extends Source[]>(...sources: S): Range<ElementTypes<S>, ZipRule<S>> {
+export function zipStrict<S extends Source[]>(...sources: S): Range<ElementTypes<S>, AfterAll<"zipStrict", S>> {
   const cursors = openAll("zipStrict", sources);
-  const lengths = cursors.filter(measurable).map(extent);
-  if (new Set(lengths).size > 1) throw rangeError("zipStrict", `the lengths differ: ${lengths.join(", ")}`);
+  refusing(cursors, () => {
+    const lengths = cursors.filter(measurable).map(extent);
+    if (new Set(lengths).size > 1) throw rangeError("zipStrict", `the lengths differ: ${lengths.join(", ")}`);
+  });
   return wrap("zipStrict", zipped(cursors, ZipStrict));
 }

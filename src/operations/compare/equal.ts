@@ -1,10 +1,11 @@
 import type { ElementType } from "../../../types/element-type.js";
 import type { Source } from "../../../types/source.js";
 import { closing, type Cursor } from "../../core/cursor.js";
-import { checkFunction } from "../../core/errors.js";
 import { INFINITE, LENGTH } from "../../core/flags.js";
 import { same } from "../../core/order.js";
+import { equality } from "../../shared/equality.js";
 import { openPair, skipCommon } from "../../shared/pair.js";
+import { checkNoMore } from "../../shared/surplus.js";
 
 /** Whether the lengths are the same, or `undefined` if only walking can tell. */
 function lengthsAgree(a: Cursor<unknown>, b: Cursor<unknown>): boolean | undefined {
@@ -28,7 +29,7 @@ export function equal<S extends Source, S2 extends Source>(
   other: S2,
   equals: (a: ElementType<S>, b: ElementType<S2>) => unknown = same,
 ): boolean {
-  checkFunction("equal", equals);
+  equals = equality("equal", equals);
   const [a, b] = openPair("equal", source, other);
   return closing([a, b], () => {
     if (lengthsAgree(a, b) === false) return false;
@@ -47,6 +48,7 @@ export function equal<S extends Source, S2 extends Source>(
  * @cost O(1) if both have `length` or either is infinite; otherwise as many steps as the shorter has elements.
  */
 export function isSameLength<S extends Source, S2 extends Source>(source: S, other: S2): boolean {
+  checkNoMore("isSameLength", arguments, 2);
   const [a, b] = openPair("isSameLength", source, other);
   return closing([a, b], () => {
     const known = lengthsAgree(a, b);

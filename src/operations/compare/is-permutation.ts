@@ -1,10 +1,10 @@
 import type { ElementType } from "../../../types/element-type.js";
 import type { FiniteSource } from "../../../types/source.js";
-import { collect } from "../reduce/to-array.js";
+import { collect } from "../../core/collect.js";
 import { closing, run } from "../../core/cursor.js";
-import { checkFunction } from "../../core/errors.js";
+import { FINITE } from "../../core/flags.js";
 import { same } from "../../core/order.js";
-import { FINITE } from "../../sources/open.js";
+import { equality } from "../../shared/equality.js";
 import { openPair } from "../../shared/pair.js";
 
 /**
@@ -22,10 +22,10 @@ export function isPermutation<S extends FiniteSource, S2 extends FiniteSource>(
   other: S2,
   equals: (a: ElementType<S>, b: ElementType<S2>) => unknown = same,
 ): boolean {
-  checkFunction("isPermutation", equals);
+  equals = equality("isPermutation", equals);
   const [a, b] = openPair("isPermutation", source, other, FINITE);
   return closing([a, b], () => {
-    const unmatched = collect(b);
+    const unmatched = collect("isPermutation", b);
     if (equals !== same) {
       const lacks = run(a, (x) => {
         const index = unmatched.findIndex((y) => equals(x, y));

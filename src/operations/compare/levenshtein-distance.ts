@@ -1,10 +1,10 @@
 import type { ElementType } from "../../../types/element-type.js";
 import type { FiniteSource } from "../../../types/source.js";
-import { collect } from "../reduce/to-array.js";
+import { collect } from "../../core/collect.js";
 import { closing, run } from "../../core/cursor.js";
-import { checkFunction } from "../../core/errors.js";
+import { FINITE } from "../../core/flags.js";
 import { same } from "../../core/order.js";
-import { FINITE } from "../../sources/open.js";
+import { equality } from "../../shared/equality.js";
 import { openPair } from "../../shared/pair.js";
 
 /**
@@ -21,10 +21,10 @@ export function levenshteinDistance<S extends FiniteSource, S2 extends FiniteSou
   other: S2,
   equals: (a: ElementType<S>, b: ElementType<S2>) => unknown = same,
 ): number {
-  checkFunction("levenshteinDistance", equals);
+  equals = equality("levenshteinDistance", equals);
   const [a, b] = openPair("levenshteinDistance", source, other, FINITE);
   return closing([a, b], () => {
-    const target = collect(b);
+    const target = collect("levenshteinDistance", b);
     // `row[i]` is the distance from what has been read of `source` to the first `i` elements of `other`.
     const row = [0, ...target.map((_, i) => i + 1)];
     run(a, (element) => {

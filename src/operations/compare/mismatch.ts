@@ -1,12 +1,12 @@
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { DropRule } from "../../../types/rules/basic.js";
+import type { DropRule } from "../../../types/rules/select.js";
 import type { Source } from "../../../types/source.js";
 import { closeAndThrow } from "../../core/cursor.js";
-import { checkFunction } from "../../core/errors.js";
 import { wrap } from "../../core/handle.js";
 import { same } from "../../core/order.js";
+import { equality } from "../../shared/equality.js";
 import { openPair, skipCommon } from "../../shared/pair.js";
 
 /**
@@ -26,7 +26,7 @@ export function mismatch<S extends Source, S2 extends Source>(
   other: S2,
   equals: (a: ElementType<S>, b: ElementType<S2>) => unknown = same,
 ): [Range<ElementType<S>, DropRule<CapabilitiesOf<S>>>, Range<ElementType<S2>, DropRule<CapabilitiesOf<S2>>>] {
-  checkFunction("mismatch", equals);
+  equals = equality("mismatch", equals);
   const [a, b] = openPair("mismatch", source, other);
   try {
     skipCommon(a, b, equals);

@@ -1,8 +1,9 @@
+import type { AfterAll } from "../../../types/after/after-all.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { InputRangeLike } from "../../../types/range-like.js";
 import type { Range } from "../../../types/range.js";
-import type { AdaptRule, Offered } from "../../../types/rules/primitives.js";
+import type { Offered } from "../../../types/rules/drive.js";
 import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
 import { unsafeCast } from "../../core/cast.js";
@@ -48,6 +49,10 @@ class Adapted<T> extends Adaptor<T> {
     copy.inner = inner;
     return copy;
   }
+  override mayStopShort(): boolean {
+    return true;
+  }
+
   override inputs(): readonly Cursor<unknown>[] {
     return [this.source, ...this.inner];
   }
@@ -82,7 +87,7 @@ function logging<R>(log: Log, work: () => R): [R, Cursor<unknown>[]] {
 export function adapt<S extends Source, A extends InputRangeLike<unknown>>(
   source: S,
   build: (range: Range<ElementType<S>, CapabilitiesOf<S>>) => A,
-): Range<A["front"], AdaptRule<CapabilitiesOf<S>, Offered<A>>> {
+): Range<ElementType<A>, AfterAll<"adapt", [S], [Offered<A>]>> {
   checkFunction("adapt", build);
   const input = open("adapt", source);
   const log: Log = [];

@@ -2,33 +2,14 @@ import type { ElementType } from "../../../types/element-type.js";
 import type { Appender, OutputRange, ProvedOutput } from "../../../types/output-range.js";
 import type { FiniteSource } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
+import { checkFits } from "../../core/collect.js";
 import { run } from "../../core/cursor.js";
-import { describe, rangeError, typeError } from "../../core/errors.js";
-import { ASSIGNABLE } from "../../core/flags.js";
-import { drive, FINITE, open } from "../../sources/open.js";
+import { describe, typeError } from "../../core/errors.js";
+import { ASSIGNABLE, FINITE } from "../../core/flags.js";
+import { checkNoMore } from "../../shared/surplus.js";
+import { hasPut, writer } from "../../shared/writer.js";
+import { flagsOf, open } from "../../sources/open.js";
 import { isUserRange } from "../../sources/user-range.js";
-import { hasAssignableElements } from "../inspect/guards.js";
-
-type Writer = (element: unknown) => unknown;
-
-function hasPut(target: unknown): target is { put: Writer } {
-  return typeof unsafeCast<{ put?: unknown } | undefined>(target)?.put === "function";
-}
-
-/** Checks an output range for the function `name`, and returns what puts one element into it. */
-export function writer(name: string, target: unknown): Writer {
-  if (hasPut(target)) return (element) => target.put(element);
-  if (typeof target === "function") return unsafeCast(target);
-  if (!isUserRange(target)) {
-    throw typeError(name, `expected a function, an object with put or an assignable range, got ${describe(target)}`);
-  }
-  const cursor = drive(name, target, ASSIGNABLE);
-  return (element) => {
-    if (cursor.empty()) throw rangeError(name, `the target has no room for ${describe(element)}`);
-    cursor.setFront(unsafeCast(element));
-    cursor.popFront();
-  };
-}
 
 /**
  * Whether a value is an output range: an object with `put`, a function, or an assignable range. An array is
@@ -38,11 +19,13 @@ export function writer(name: string, target: unknown): Writer {
  * isOutputRange(range([0])); // => true
  * isOutputRange([0]); // => false
  *
- * @needs Any value. It is not read or moved.
+ * @needs Any value. It is not read or used up.
  * @cost O(1).
  */
 export function isOutputRange<O>(value: O): value is ProvedOutput<O> {
-  return hasPut(value) || typeof value === "function" || (isUserRange(value) && hasAssignableElements(value));
+  return (
+    hasPut(value) || typeof value === "function" || (isUserRange(value) && !!((flagsOf("", value) ?? 0) & ASSIGNABLE))
+  );
 }
 
 /**
@@ -79,8 +62,11 @@ export function putAll<S extends FiniteSource, Held = ElementType<S>>(
   target: OutputRange<NoInfer<ElementType<S>>, Held>,
   source: S,
 ): void {
+  checkNoMore("putAll", arguments, 2);
   const write = writer("putAll", target);
-  run(open("putAll", source, FINITE), (element) => void write(element));
+  const cursor = open("putAll", source, FINITE).save();
+  if (Array.isArray(unsafeCast<Partial<Appender<unknown>>>(target).data)) checkFits("putAll", cursor);
+  run(cursor, (element) => void write(element));
 }
 
 /**
@@ -100,7 +86,7 @@ export function appender<T>(data: T[] = []): Appender<T> {
 }
 
 /**
- * An output range that discards every element. As in D, it may be written with or without the call.
+ * An output range that discards every element. It may be written with or without the call.
  *
  * @example
  * put(nullSink, 1);

@@ -6,7 +6,8 @@ import { wrap } from "../../core/handle.js";
 import { open } from "../../sources/open.js";
 
 /**
- * A cursor over any source, to drive by hand. Other functions take sources directly and do not need this.
+ * Not lodash's `range`: for numbers from 0 to n, use `iota`. This is a range over any source, to step by hand. Other
+ * functions take sources directly and do not need this.
  *
  * @example
  * const r = range([1, 2, 3]);

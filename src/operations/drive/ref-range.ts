@@ -1,7 +1,7 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { RefRangeRule } from "../../../types/rules/basic.js";
 import type { Source } from "../../../types/source.js";
 import { Selection } from "../../core/adaptor.js";
 import type { Cursor } from "../../core/cursor.js";
@@ -39,7 +39,7 @@ class Lent<T> extends Selection<T> {
  * @keeps `length`, `assignable` and `infinite`.
  * @cost O(1) to build and for each element.
  */
-export function refRange<S extends Source>(source: S): Range<ElementType<S>, RefRangeRule<CapabilitiesOf<S>>> {
+export function refRange<S extends Source>(source: S): Range<ElementType<S>, After<"refRange", CapabilitiesOf<S>>> {
   const value = unpacked(source);
   const isRange = value === source && isUserRange(value);
   return wrap("refRange", new Lent(isRange ? drive("refRange", value) : open("refRange", value).save()));

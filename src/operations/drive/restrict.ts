@@ -1,34 +1,14 @@
-import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
-import type { Capability } from "../../../types/capability.js";
+import type { AfterAll } from "../../../types/after/after-all.js";
+import type { Capability, Supported } from "../../../types/capability.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { RestrictRule } from "../../../types/rules/basic.js";
-import type { Listed } from "../../../types/rules/combine.js";
+import type { Listed } from "../../../types/rules/drive.js";
 import type { Source } from "../../../types/source.js";
-import { Selection } from "../../core/adaptor.js";
-import type { Cursor } from "../../core/cursor.js";
 import { describe, typeError } from "../../core/errors.js";
-import { ALL, INDEXED, NAMES, supported } from "../../core/flags.js";
+import { NAMES } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import type { Sink } from "../../core/sink.js";
+import { restricted } from "../../shared/restricted.js";
 import { open } from "../../sources/open.js";
-
-/** The source's own elements, under other flags. */
-export class Restricted<T> extends Selection<T> {
-  override loop(sink: Sink<T>): boolean {
-    return this.source.loop(sink);
-  }
-}
-
-/** A cursor with no capability outside `mask`. */
-export function restricted<T>(cursor: Cursor<T>, mask: number): Cursor<T> {
-  const kept = supported(cursor.flags & mask);
-  if (kept === (cursor.flags & ALL)) return cursor;
-  if (!(kept & INDEXED)) return new Restricted(kept, cursor);
-  const copy = cursor.save();
-  copy.flags &= kept | ~ALL;
-  return copy;
-}
 
 /**
  * The same elements with only the capabilities named, in the type and at run time. One that is left without what it
@@ -44,7 +24,7 @@ export function restricted<T>(cursor: Cursor<T>, mask: number): Cursor<T> {
 export function restrict<S extends Source, Kept extends Capability[]>(
   source: S,
   ...capabilities: Kept
-): Range<ElementType<S>, RestrictRule<CapabilitiesOf<S>, Listed<Kept>>> {
+): Range<ElementType<S>, AfterAll<"restrict", [S], [Supported<Listed<Kept>>]>> {
   let kept = 0;
   for (const name of capabilities) {
     if (!NAMES.includes(name)) throw typeError("restrict", `${describe(name)} is not a capability`);

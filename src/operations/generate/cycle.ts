@@ -1,7 +1,8 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { CyclableSource, CycleRule } from "../../../types/rules/combine.js";
+import type { CyclableSource } from "../../../types/rules/generate.js";
 import { Selection } from "../../core/adaptor.js";
 import type { Cursor } from "../../core/cursor.js";
 import { rangeError } from "../../core/errors.js";
@@ -56,7 +57,7 @@ class Cycle<T> extends Selection<T> {
  * @keeps `forward`, `randomAccess`, `slicing` and `assignable`. It is `infinite`.
  * @cost O(1) for each element.
  */
-export function cycle<S extends CyclableSource>(source: S): Range<ElementType<S>, CycleRule<CapabilitiesOf<S>>> {
+export function cycle<S extends CyclableSource>(source: S): Range<ElementType<S>, After<"cycle", CapabilitiesOf<S>>> {
   const cursor = openForwardOr("cycle", source, INFINITE);
   if (cursor.flags & INFINITE) return wrap("cycle", cursor);
   const capabilities = (cursor.flags & (FORWARD | INDEXED | ASSIGNABLE)) | INFINITE;

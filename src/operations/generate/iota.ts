@@ -1,12 +1,13 @@
 import type { ReadonlyArrayCapability } from "../../../types/capability.js";
 import type { Range } from "../../../types/range.js";
-import type { Numeric } from "../../../types/rules/combine.js";
+import type { Numeric } from "../../../types/rules/generate.js";
 import { unsafeCast } from "../../core/cast.js";
 import { checkLength, describe, rangeError, typeError } from "../../core/errors.js";
 import { READONLY_ARRAY } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import type { Sink } from "../../core/sink.js";
 import { type Mapping, view } from "../../core/view.js";
+import { bisect } from "../../shared/bisect.js";
+import { checkNoMore } from "../../shared/surplus.js";
 
 export class IotaMapping implements Mapping<number> {
   readonly begin: number;
@@ -19,11 +20,6 @@ export class IotaMapping implements Mapping<number> {
 
   get(index: number): number {
     return this.begin + index * this.step;
-  }
-  scan(start: number, stride: number, count: number, sink: Sink<number>): boolean {
-    const { begin, step } = this;
-    for (let index = start; count > 0; count--, index += stride) if (sink.put(begin + index * step)) return true;
-    return false;
   }
 }
 
@@ -51,12 +47,7 @@ function difference(a: Bound, b: Bound): number {
 /** The first index at which `before` fails. Rounding can put it any distance from `guess`. */
 function firstFailing(before: (index: number) => boolean, guess: number): number {
   if (Number.isSafeInteger(guess) && before(guess - 1) && !before(guess)) return guess;
-  let lo = 0;
-  for (let hi = 2 ** 53; lo < hi;) {
-    const middle = lo + Math.floor((hi - lo) / 2);
-    if (before(middle)) lo = middle + 1;
-    else hi = middle;
-  }
+  const lo = bisect(0, 2 ** 53, before);
   return lo < 2 ** 53 ? lo : Math.max(lo, guess || 0);
 }
 
@@ -76,7 +67,7 @@ function firstFailing(before: (index: number) => boolean, guess: number): number
  */
 export function iota<N extends number | bigint>(
   beginOrEnd: N,
-  ...rest: [] | [end: Numeric<N>, step?: Numeric<N>]
+  ...rest: [] | [end: Numeric<N>, step?: Numeric<N> | undefined]
 ): Range<Numeric<N>, ReadonlyArrayCapability> {
   const big = typeof beginOrEnd === "bigint";
   const begin = rest.length ? beginOrEnd : big ? 0n : 0;
@@ -108,6 +99,7 @@ export function inclusiveRange<N extends number | bigint>(
   last: Numeric<N>,
 ): Range<Numeric<N>, ReadonlyArrayCapability> {
   const name = "inclusiveRange";
+  checkNoMore(name, arguments, 2, "for a step, use iota or stride");
   checkBounds(name, [first, last]);
   if (first > last || (typeof first === "number" && ![first, last].every(Number.isSafeInteger))) {
     throw rangeError(name, `expected whole numbers in order, got ${describe(first)} and ${describe(last)}`);

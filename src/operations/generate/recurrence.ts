@@ -1,5 +1,5 @@
 import type { Range } from "../../../types/range.js";
-import type { Terms } from "../../../types/rules/combine.js";
+import type { Terms } from "../../../types/rules/generate.js";
 import { copyOf, unsafeCast } from "../../core/cast.js";
 import { Cursor } from "../../core/cursor.js";
 import { checkCount, checkFunction, describe, typeError } from "../../core/errors.js";

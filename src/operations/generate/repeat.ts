@@ -1,17 +1,12 @@
 import type { Range } from "../../../types/range.js";
-import type { RepeatRule } from "../../../types/rules/combine.js";
+import type { RepeatRule } from "../../../types/rules/generate.js";
 import { checkCount } from "../../core/errors.js";
-import { FORWARD, INDEXED, INFINITE, READONLY_ARRAY } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { view, type View } from "../../core/view.js";
-
-/** `value`, `count` times, which may be `Infinity`. */
-export function repeated<T>(value: T, count: number): View<T> {
-  return view(count < Infinity ? READONLY_ARRAY : FORWARD | INDEXED | INFINITE, count, { get: () => value });
-}
+import { repeated } from "../../shared/repeated.js";
 
 /**
- * The same value `count` times, or for ever if there is no count. The value is not copied.
+ * It repeats a value, even an array or a string: to repeat a source's elements, use `cycle`. It gives the same value
+ * `count` times, or for ever if there is no count. The value is not copied.
  *
  * @example
  * toArray(repeat("a", 3)); // => ["a", "a", "a"]

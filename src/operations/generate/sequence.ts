@@ -1,10 +1,10 @@
 import type { Range } from "../../../types/range.js";
-import type { SequenceCapability } from "../../../types/rules/combine.js";
-import { mapped } from "../transform/map.js";
+import type { SequenceCapability } from "../../../types/rules/generate.js";
 import { checkFunction } from "../../core/errors.js";
 import { FORWARD, INDEXED, INFINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { view } from "../../core/view.js";
+import { mapped } from "../../shared/mapped.js";
 import { IotaMapping } from "./iota.js";
 
 /**

@@ -10,7 +10,7 @@ import { notASource } from "../../sources/recognise.js";
  * @example
  * capabilitiesOf(new Set([1])); // => ["forward", "length"]
  *
- * @needs Any source. It is not read or moved.
+ * @needs Any source. It is not read or used up.
  * @cost O(1).
  */
 export function capabilitiesOf(source: Source): Capability[] {

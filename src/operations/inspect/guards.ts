@@ -8,13 +8,13 @@ function has(value: unknown, capability: number): boolean {
 }
 
 /**
- * Whether a value is a source: anything that a function accepts. It need not be a cursor; `range` makes one.
+ * Whether a value is a source: anything that a function accepts. It need not be a range; `range` makes one.
  *
  * @example
  * isInputRange("ab"); // => true
  * isInputRange(12); // => false
  *
- * @needs Any value. It is not read or moved.
+ * @needs Any value. It is not read or used up.
  * @cost O(1).
  */
 export function isInputRange(value: unknown): value is Source {
@@ -28,7 +28,7 @@ export function isInputRange(value: unknown): value is Source {
  * isForwardRange(new Set([1])); // => true
  * isForwardRange([1].values()); // => false
  *
- * @needs Any value. It is not read or moved.
+ * @needs Any value. It is not read or used up.
  * @cost O(1).
  */
 export function isForwardRange<S>(value: S): value is Proved<S, "forward"> {
@@ -42,7 +42,7 @@ export function isForwardRange<S>(value: S): value is Proved<S, "forward"> {
  * isBidirectionalRange("ab"); // => true
  * isBidirectionalRange(new Set([1])); // => false
  *
- * @needs Any value. It is not read or moved.
+ * @needs Any value. It is not read or used up.
  * @cost O(1).
  */
 export function isBidirectionalRange<S>(value: S): value is Proved<S, "bidirectional"> {
@@ -57,7 +57,7 @@ export function isBidirectionalRange<S>(value: S): value is Proved<S, "bidirecti
  * isRandomAccessRange([1]); // => true
  * isRandomAccessRange("ab"); // => false
  *
- * @needs Any value. It is not read or moved.
+ * @needs Any value. It is not read or used up.
  * @cost O(1).
  */
 export function isRandomAccessRange<S>(value: S): value is Proved<S, "randomAccess"> {
@@ -71,7 +71,7 @@ export function isRandomAccessRange<S>(value: S): value is Proved<S, "randomAcce
  * isInfinite(cycle([1])); // => true
  * isInfinite([1]); // => false
  *
- * @needs Any value. It is not read or moved.
+ * @needs Any value. It is not read or used up.
  * @cost O(1).
  */
 export function isInfinite<S>(value: S): value is Proved<S, "infinite"> {
@@ -85,7 +85,7 @@ export function isInfinite<S>(value: S): value is Proved<S, "infinite"> {
  * hasLength(new Set([1])); // => true
  * hasLength("ab"); // => false
  *
- * @needs Any value. It is not read or moved.
+ * @needs Any value. It is not read or used up.
  * @cost O(1).
  */
 export function hasLength<S>(value: S): value is Proved<S, "length"> {
@@ -99,7 +99,7 @@ export function hasLength<S>(value: S): value is Proved<S, "length"> {
  * hasSlicing([1]); // => true
  * hasSlicing(new Set([1])); // => false
  *
- * @needs Any value. It is not read or moved.
+ * @needs Any value. It is not read or used up.
  * @cost O(1).
  */
 export function hasSlicing<S>(value: S): value is Proved<S, "slicing"> {
@@ -114,7 +114,7 @@ export function hasSlicing<S>(value: S): value is Proved<S, "slicing"> {
  * hasAssignableElements([1]); // => true
  * hasAssignableElements(map([1], String)); // => false
  *
- * @needs Any value. It is not read or moved.
+ * @needs Any value. It is not read or used up.
  * @cost O(1).
  */
 export function hasAssignableElements<S>(value: S): value is Proved<S, "assignable"> {

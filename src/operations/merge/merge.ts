@@ -1,25 +1,21 @@
-import type { CapabilitiesOf, SharedCapabilities } from "../../../types/capabilities-of.js";
+import type { AfterAll } from "../../../types/after/after-all.js";
+import type { After } from "../../../types/after/after.js";
+import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type {
-  MergeRule,
-  MultiwayMergeRule,
-  MultiwayUnionRule,
-  SetDifferenceRule,
-  SetIntersectionRule,
-  SetSymmetricDifferenceRule,
-} from "../../../types/rules/merge.js";
 import type { SortedRange, SortedSource } from "../../../types/sorted-range.js";
 import type { FiniteSource } from "../../../types/source.js";
-import { collect } from "../reduce/to-array.js";
-import { uniq } from "../select/uniq.js";
 import { unsafeCast } from "../../core/cast.js";
+import { collect } from "../../core/collect.js";
 import type { Cursor } from "../../core/cursor.js";
 import { describe, typeError } from "../../core/errors.js";
-import { ORDER, type Order } from "../../core/protocol.js";
-import { comparing, wrapSorted } from "../sort/assume-sorted.js";
+import { FINITE } from "../../core/flags.js";
+import { type Order, ORDER } from "../../core/protocol.js";
+import { comparing, wrapSorted } from "../../shared/sorted-handle.js";
+import { checkNoMore } from "../../shared/surplus.js";
+import { Uniq } from "../../shared/uniq.js";
 import { arrayView } from "../../sources/array.js";
-import { FINITE, flagsOf, open, openAll } from "../../sources/open.js";
+import { flagsOf, open, openAll } from "../../sources/open.js";
 import { notASource, unpacked } from "../../sources/recognise.js";
 import { BOTH, Combined, LEFT, MERGE, RIGHT } from "./combined.js";
 
@@ -57,17 +53,20 @@ function combine<R>(name: string, sources: readonly unknown[], keeps: number): R
 }
 
 /**
- * All the elements of the sorted ranges, in order. Of equal elements, those of an earlier range come first. Ranges
- * that were not sorted by the same function are a `TypeError`, here and in every set operation.
+ * It merges sorted ranges, not objects or streams: to join any sources, use `chain`. It gives all the elements of the
+ * sorted ranges, in order. Of equal elements, those of an earlier range come first. Ranges that were not sorted by the
+ * same function are a `TypeError`, here and in every set operation.
  *
  * @example
  * toArray(merge(assumeSorted([1, 3]), sort([3, 2]))); // => [1, 2, 3, 3]
  *
  * @needs Sorted ranges.
  * @keeps `forward`, `bidirectional` and `length` if all the sources have them. It is `infinite` if any source is.
- * @cost O(log k) comparisons for each element, with k sources.
+ * @cost O(log k) comparisons for each element, with k sources. Of two with `randomAccess`, `drop`, `dropBack` and `slice` find their place in O(log n) comparisons, also through `retro`.
  */
-export function merge<S extends SortedSource[]>(...sources: S): SortedRange<ElementType<S[number]>, MergeRule<S>> {
+export function merge<S extends SortedSource[]>(
+  ...sources: S
+): SortedRange<ElementType<S[number]>, AfterAll<"merge", S>> {
   return combine("merge", sources, MERGE);
 }
 
@@ -83,8 +82,9 @@ export function merge<S extends SortedSource[]>(...sources: S): SortedRange<Elem
  */
 export function multiwayMerge<S extends FiniteSource<SortedSource>>(
   source: S,
-): SortedRange<ElementType<ElementType<S>>, MultiwayMergeRule<CapabilitiesOf<ElementType<S>>>> {
-  return combine("multiwayMerge", collect(open("multiwayMerge", source, FINITE)), MERGE);
+): SortedRange<ElementType<ElementType<S>>, After<"multiwayMerge", CapabilitiesOf<ElementType<S>>>> {
+  checkNoMore("multiwayMerge", arguments, 1);
+  return combine("multiwayMerge", collect("multiwayMerge", open("multiwayMerge", source, FINITE)), MERGE);
 }
 
 /**
@@ -99,12 +99,13 @@ export function multiwayMerge<S extends FiniteSource<SortedSource>>(
  */
 export function multiwayUnion<S extends FiniteSource<SortedSource>>(
   source: S,
-): SortedRange<ElementType<ElementType<S>>, MultiwayUnionRule<CapabilitiesOf<ElementType<S>>>> {
+): SortedRange<ElementType<ElementType<S>>, After<"multiwayUnion", CapabilitiesOf<ElementType<S>>>> {
   const name = "multiwayUnion";
-  const merged: Range<unknown> & { [ORDER]: Order } = combine(name, collect(open(name, source, FINITE)), MERGE);
+  checkNoMore(name, arguments, 1);
+  const merged: Range<unknown> & { [ORDER]: Order } = combine(name, collect(name, open(name, source, FINITE)), MERGE);
   const compare = comparing(name, merged[ORDER]);
-  const distinct = uniq(merged, (previous, next) => !compare(previous, next));
-  return wrapSorted(name, open(name, distinct), merged[ORDER]);
+  const distinct = new Uniq(open(name, merged), (previous, next) => !compare(previous, next));
+  return wrapSorted(name, distinct, merged[ORDER]);
 }
 
 /**
@@ -121,7 +122,7 @@ export function multiwayUnion<S extends FiniteSource<SortedSource>>(
 export function setIntersection<S extends SortedSource, S2 extends SortedSource[]>(
   source: S,
   ...others: S2
-): SortedRange<ElementType<S>, SetIntersectionRule<SharedCapabilities<S | S2[number]>>> {
+): SortedRange<ElementType<S>, AfterAll<"setIntersection", [S, ...S2]>> {
   return combine("setIntersection", [source, ...others], BOTH);
 }
 
@@ -139,7 +140,8 @@ export function setIntersection<S extends SortedSource, S2 extends SortedSource[
 export function setDifference<S extends SortedSource, S2 extends SortedSource>(
   source: S,
   other: S2,
-): SortedRange<ElementType<S>, SetDifferenceRule<CapabilitiesOf<S>, CapabilitiesOf<S2>>> {
+): SortedRange<ElementType<S>, AfterAll<"setDifference", [S, S2]>> {
+  checkNoMore("setDifference", arguments, 2);
   return combine("setDifference", [source, other], LEFT);
 }
 
@@ -156,6 +158,7 @@ export function setDifference<S extends SortedSource, S2 extends SortedSource>(
 export function setSymmetricDifference<S extends SortedSource, S2 extends SortedSource>(
   source: S,
   other: S2,
-): SortedRange<ElementType<S> | ElementType<S2>, SetSymmetricDifferenceRule<CapabilitiesOf<S>, CapabilitiesOf<S2>>> {
+): SortedRange<ElementType<S> | ElementType<S2>, AfterAll<"setSymmetricDifference", [S, S2]>> {
+  checkNoMore("setSymmetricDifference", arguments, 2);
   return combine("setSymmetricDifference", [source, other], LEFT | RIGHT);
 }

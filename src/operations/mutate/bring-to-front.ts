@@ -1,14 +1,17 @@
 import type { AssignableForwardSource } from "../../../types/assignable-source.js";
+import type { InPlace } from "../../../types/in-place.js";
 import type { WritableElement } from "../../../types/writable-element.js";
-import { collect } from "../reduce/to-array.js";
-import type { Cursor } from "../../core/cursor.js";
-import { ASSIGNABLE, FORWARD } from "../../core/flags.js";
-import { FINITE, openAll } from "../../sources/open.js";
-import { write } from "../../shared/write.js";
+import { collect } from "../../core/collect.js";
+import { ASSIGNABLE, FINITE, FORWARD } from "../../core/flags.js";
+import { pinned } from "../../shared/pinned.js";
+import { checkNoMore } from "../../shared/surplus.js";
+import { replace, write } from "../../shared/write.js";
+import { openAll } from "../../sources/open.js";
 
 /**
- * Rotates two sources as if they were one, so that the elements of `back` come first and those of `source` follow.
- * It returns how many `back` has. The two must not overlap, except that `back` may be the end of `source`.
+ * In place: it rotates two sources as if they were one, so that the elements of `back` come first and those of
+ * `source` follow. It returns how many `back` has. The two must not overlap, except that `back` may be the end of
+ * `source`.
  *
  * @example
  * const numbers = [1, 2, 3, 4, 5];
@@ -21,13 +24,19 @@ import { write } from "../../shared/write.js";
 export function bringToFront<
   S extends AssignableForwardSource<WritableElement<S2>>,
   S2 extends AssignableForwardSource<WritableElement<S>>,
->(source: S, back: S2): number {
+>(source: InPlace<S>, back: InPlace<S2>): number {
+  checkNoMore("bringToFront", arguments, 2);
   const name = "bringToFront";
-  const cursors: Cursor<unknown>[] = openAll(name, [source, back], FORWARD | ASSIGNABLE | FINITE);
-  const [early, late] = cursors.map(collect);
+  const [front, end] = openAll<unknown>(name, [source, back], FORWARD | ASSIGNABLE | FINITE).map(pinned);
+  const [early, late] = [front, end].map((cursor) => collect(name, cursor));
   const rotated = late.concat(early);
   // The back goes first, so that if it is the end of the front, the front's elements are the ones that stay.
-  write(name, cursors[1].save(), rotated.splice(early.length));
-  write(name, cursors[0].save(), rotated);
+  replace(name, end, late, rotated.splice(early.length));
+  try {
+    replace(name, front, early, rotated);
+  } catch (error) {
+    write(name, end, late);
+    throw error;
+  }
   return late.length;
 }

@@ -1,20 +1,24 @@
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { InPlace } from "../../../types/in-place.js";
 import type { Range } from "../../../types/range.js";
 import type { AssignableSource, Finite, FiniteSource } from "../../../types/source.js";
 import type { WritableElement } from "../../../types/writable-element.js";
-import { collect } from "../reduce/to-array.js";
-import { closeAndThrow, closing, type Cursor } from "../../core/cursor.js";
-import { ASSIGNABLE, LENGTH } from "../../core/flags.js";
+import { collect } from "../../core/collect.js";
+import { closeAndThrow, closing, type Cursor, refusing } from "../../core/cursor.js";
+import { ASSIGNABLE, FINITE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { taken } from "../select/take.js";
-import { FINITE, open } from "../../sources/open.js";
-import { openPair, tooShort, write } from "../../shared/write.js";
+import { openPair } from "../../shared/pair.js";
+import { checkNoMore } from "../../shared/surplus.js";
+import { taken } from "../../shared/taken.js";
+import { tooShort, write } from "../../shared/write.js";
+import { open } from "../../sources/open.js";
 
 /**
- * Writes the elements of `source` over the first ones of `target`, and returns the rest of `target`. It reads them
- * all before it writes any, so the two may overlap, through any views. A target that is too short is a `RangeError`:
- * before any write if it has `length`, and otherwise once it is full.
+ * In place, and not a clone: for a new array, use `toArray`. It writes the elements of `source` over the first ones of
+ * `target`, and returns the rest of `target`. It reads them all before it writes any, so the two may overlap, through
+ * any views. A target that is too short is a `RangeError`: before any write if it has `length`, and otherwise once it
+ * is full.
  *
  * @example
  * const numbers = [1, 2, 3, 4, 5];
@@ -27,13 +31,17 @@ import { openPair, tooShort, write } from "../../shared/write.js";
  */
 export function copy<S extends FiniteSource<WritableElement<S2>>, S2 extends AssignableSource>(
   source: S,
-  target: S2,
+  target: InPlace<S2>,
 ): Range<ElementType<S2>, CapabilitiesOf<S2>> {
-  const [from, to] = openPair("copy", source, FINITE, target, ASSIGNABLE);
+  checkNoMore("copy", arguments, 2);
+  const [from, to]: Cursor<unknown>[] = openPair("copy", source, target, [FINITE, ASSIGNABLE]);
+  const room = to.flags & LENGTH ? to.length() : Infinity;
+  refusing([from, to], () => {
+    if (from.flags & LENGTH && from.length() > room) throw tooShort("copy", room);
+  });
   try {
-    const room = to.flags & LENGTH ? to.length() : Infinity;
     // One element more than fits is proof enough, and a source that never ends is refused like any other.
-    const elements = collect(taken(from, room + 1));
+    const elements = collect("copy", taken(from, room + 1));
     if (elements.length > room) throw tooShort("copy", room);
     return wrap("copy", write("copy", to, elements));
   } catch (error) {
@@ -42,7 +50,7 @@ export function copy<S extends FiniteSource<WritableElement<S2>>, S2 extends Ass
 }
 
 /**
- * Writes `value` over every element. To fill with a pattern, `copy` a `take` of a `cycle`.
+ * In place: it writes `value` over every element. To fill with a pattern, `copy` a `take` of a `cycle`.
  *
  * @example
  * const numbers = [1, 2, 3];
@@ -52,7 +60,11 @@ export function copy<S extends FiniteSource<WritableElement<S2>>, S2 extends Ass
  * @needs `assignable`, and a finite source.
  * @cost O(n).
  */
-export function fill<S extends AssignableSource & Finite>(source: S, value: WritableElement<S>): void {
+export function fill<S extends AssignableSource & Finite>(
+  source: InPlace<S>,
+  value: NoInfer<WritableElement<S>>,
+): void {
+  checkNoMore("fill", arguments, 2, "for a part, fill a slice");
   const target: Cursor<unknown> = open("fill", source, ASSIGNABLE | FINITE).save();
   closing([target], () => {
     for (; !target.empty(); target.popFront()) target.setFront(value);

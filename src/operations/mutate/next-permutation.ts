@@ -1,13 +1,14 @@
 import type { AssignableBidirectionalSource } from "../../../types/assignable-source.js";
 import type { ComparatorArgument } from "../../../types/callback.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { InPlace } from "../../../types/in-place.js";
 import { BIDIRECTIONAL } from "../../core/flags.js";
 import { comparator } from "../../core/order.js";
-import { openTarget } from "../../shared/write.js";
+import { openTarget, rearrange } from "../../shared/write.js";
 
 /**
- * Rearranges in place into the next order that a dictionary would list, and returns `true`. From the last order it
- * goes back to the first, which is sorted, and returns `false`.
+ * In place: it rearranges the source into the next order that a dictionary would list, and returns `true`. From the
+ * last order it goes back to the first, which is sorted, and returns `false`.
  *
  * @example
  * const numbers = [1, 3, 2];
@@ -18,8 +19,8 @@ import { openTarget } from "../../shared/write.js";
  * @cost O(n) at worst, and O(1) on average over the orders of distinct elements.
  */
 export function nextPermutation<S extends AssignableBidirectionalSource>(
-  source: S,
-  ...[compare]: ComparatorArgument<ElementType<S>>
+  source: InPlace<S>,
+  ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
 ): boolean {
   const order = comparator<ElementType<S>>("nextPermutation", compare);
   const target = openTarget("nextPermutation", source, BIDIRECTIONAL);
@@ -31,14 +32,12 @@ export function nextPermutation<S extends AssignableBidirectionalSource>(
     found = tail.length > 0 && order(element, tail[tail.length - 1]) < 0;
     tail.push(element);
   }
+  const before = tail.slice();
   const pivot = found ? tail.splice(-1) : [];
   if (found) {
     const next = tail.findIndex((element) => order(pivot[0], element) < 0);
     pivot[0] = tail.splice(next, 1, pivot[0])[0];
   }
-  for (const element of tail.reverse().concat(pivot)) {
-    target.setBack(element);
-    target.popBack();
-  }
+  rearrange("nextPermutation", target, before, tail.reverse().concat(pivot), true);
   return found;
 }

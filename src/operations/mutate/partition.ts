@@ -1,32 +1,23 @@
-import type { Comparator, ComparatorArgument } from "../../../types/callback.js";
+import type { After } from "../../../types/after/after.js";
+import type { AssignableForwardSource } from "../../../types/assignable-source.js";
+import type { ComparatorArgument } from "../../../types/callback.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { InPlace } from "../../../types/in-place.js";
 import type { Range } from "../../../types/range.js";
-import type { PartitionRule } from "../../../types/rules/mutate.js";
-import type { SortRule } from "../../../types/rules/sort.js";
-import type { AssignableForwardSource } from "../../../types/assignable-source.js";
 import type { AssignableRandomAccessSource } from "../../../types/source.js";
-import { collect } from "../reduce/to-array.js";
 import { unsafeCast } from "../../core/cast.js";
+import { collect } from "../../core/collect.js";
 import { checkFunction } from "../../core/errors.js";
 import { FORWARD } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { comparator } from "../../core/order.js";
-import { openStore, openTarget, twoWays, write } from "../../shared/write.js";
-
-/** The elements before `pivot`, those equal to it and those after it, each in the order that they had. */
-export function threeWays<T>(elements: readonly T[], pivot: T, compare: Comparator<T>): T[][] {
-  const parts: T[][] = [[], [], []];
-  for (const element of elements) {
-    const order = compare(element, pivot);
-    parts[order < 0 ? 0 : order > 0 ? 2 : 1].push(element);
-  }
-  return parts;
-}
+import { threeWays, twoWays } from "../../shared/ways.js";
+import { openStore, openTarget, rearrange } from "../../shared/write.js";
 
 /**
- * Moves the elements that pass `test` to the front, in place, and returns the rest. Both groups keep their order,
- * and if `test` throws nothing has changed.
+ * In place, unlike lodash's: for `[passed, failed]`, use `toPartitioned`. It moves the elements that pass `test` to
+ * the front, and returns the rest. Both groups keep their order, and if `test` throws nothing has changed.
  *
  * @example
  * const numbers = [1, 2, 3, 4];
@@ -38,20 +29,21 @@ export function threeWays<T>(elements: readonly T[], pivot: T, compare: Comparat
  * @cost n calls of `test`, and O(n) memory.
  */
 export function partition<S extends AssignableForwardSource>(
-  source: S,
-  test: (element: ElementType<S>) => unknown,
-): Range<ElementType<S>, PartitionRule<CapabilitiesOf<S>>> {
+  source: InPlace<S>,
+  test: (element: NoInfer<ElementType<S>>) => unknown,
+): Range<ElementType<S>, After<"partition", CapabilitiesOf<S>>> {
   checkFunction("partition", test);
   const cursor = openTarget("partition", source, FORWARD);
-  const [passed, failed] = twoWays(collect(cursor), (element) => test(element));
-  const rest = write("partition", cursor, passed);
-  write("partition", rest.save(), failed);
-  return wrap("partition", rest);
+  const elements = collect("partition", cursor);
+  const [passed, failed] = twoWays(elements, (element) => test(element));
+  rearrange("partition", cursor, elements, passed.concat(failed));
+  cursor.skip(passed.length);
+  return wrap("partition", cursor);
 }
 
 /**
- * Rearranges in place into the elements before `pivot`, those equal to it and those after it, and returns the three
- * parts. Each keeps its order, and if the comparator throws nothing has changed.
+ * In place: it rearranges the source into the elements before `pivot`, those equal to it and those after it, and
+ * returns the three parts. Each keeps its order, and if the comparator throws nothing has changed.
  *
  * @example
  * partition3([3, 2, 1, 2], 2).map((part) => toArray(part)); // => [[1], [2, 2], [3]]
@@ -61,21 +53,19 @@ export function partition<S extends AssignableForwardSource>(
  * @cost n comparisons, and O(n) memory.
  */
 export function partition3<S extends AssignableRandomAccessSource>(
-  source: S,
-  pivot: ElementType<S>,
-  ...[compare]: ComparatorArgument<ElementType<S>>
+  source: InPlace<S>,
+  pivot: NoInfer<ElementType<S>>,
+  ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
 ): [
-  before: Range<ElementType<S>, SortRule<CapabilitiesOf<S>>>,
-  equal: Range<ElementType<S>, SortRule<CapabilitiesOf<S>>>,
-  after: Range<ElementType<S>, SortRule<CapabilitiesOf<S>>>,
+  before: Range<ElementType<S>, After<"partition3", CapabilitiesOf<S>>>,
+  equal: Range<ElementType<S>, After<"partition3", CapabilitiesOf<S>>>,
+  after: Range<ElementType<S>, After<"partition3", CapabilitiesOf<S>>>,
 ] {
   const order = comparator<ElementType<S>>("partition3", compare);
   const target = openStore("partition3", source);
-  return unsafeCast(
-    threeWays(collect(target), pivot, order).map((elements) => {
-      const part = target.part(0, elements.length);
-      write("partition3", target, elements);
-      return wrap("partition3", part);
-    }),
-  );
+  const elements = collect("partition3", target);
+  const parts = threeWays(elements, pivot, order);
+  rearrange("partition3", target, elements, parts[0].concat(parts[1], parts[2]));
+  let end = 0;
+  return unsafeCast(parts.map(({ length }) => wrap("partition3", target.part((end += length) - length, length))));
 }

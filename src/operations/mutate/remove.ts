@@ -1,18 +1,21 @@
+import type { After } from "../../../types/after/after.js";
 import type { AssignableBidirectionalSource } from "../../../types/assignable-source.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { InPlace } from "../../../types/in-place.js";
 import type { Range } from "../../../types/range.js";
-import type { ReverseRule } from "../../../types/rules/mutate.js";
-import { collect } from "../reduce/to-array.js";
+import { collect } from "../../core/collect.js";
 import { checkCount, describe, typeError } from "../../core/errors.js";
 import { BIDIRECTIONAL } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { openTarget, twoWays, write } from "../../shared/write.js";
+import { twoWays } from "../../shared/ways.js";
+import { openTarget, rearrange } from "../../shared/write.js";
 
 /**
- * Closes up the source in place over the elements that `which` picks, and returns the part that is kept, in order.
- * Each of `which` is an index, a pair `[lo, hi]` that stands for the indexes from `lo` up to but not including `hi`,
- * or a test. An array keeps its length: the removed elements are at its end.
+ * In place, and unlike lodash's it returns what is kept and does not shorten an array; `filter` changes nothing. It
+ * closes up the source over the elements that `which` picks, and returns the part that is kept, in order. Each of
+ * `which` is an index, a pair `[lo, hi]` that stands for the indexes from `lo` up to but not including `hi`, or a
+ * test. An array keeps its length: the removed elements are at its end.
  *
  * @example
  * toArray(remove([10, 11, 12, 13, 14], 0, [2, 4])); // => [11, 14]
@@ -25,12 +28,12 @@ import { openTarget, twoWays, write } from "../../shared/write.js";
  * @cost O(n) time and memory, and at most n calls of each test.
  */
 export function remove<S extends AssignableBidirectionalSource>(
-  source: S,
-  ...which: (number | readonly [lo: number, hi: number] | ((element: ElementType<S>) => unknown))[]
-): Range<ElementType<S>, ReverseRule<CapabilitiesOf<S>>> {
+  source: InPlace<S>,
+  ...which: (number | readonly [lo: number, hi: number] | ((element: NoInfer<ElementType<S>>) => unknown))[]
+): Range<ElementType<S>, After<"remove", CapabilitiesOf<S>>> {
   const name = "remove";
   const cursor = openTarget(name, source, BIDIRECTIONAL);
-  const elements = collect(cursor);
+  const elements = collect(name, cursor);
   const picked = elements.map(() => false);
   for (const pick of which) {
     if (typeof pick === "function") {
@@ -48,7 +51,7 @@ export function remove<S extends AssignableBidirectionalSource>(
     }
   }
   const [removed, kept] = twoWays(elements, (_, index) => picked[index]);
-  write(name, cursor.save(), kept.concat(removed));
+  rearrange(name, cursor, elements, kept.concat(removed));
   cursor.skipBack(removed.length);
   return wrap(name, cursor);
 }

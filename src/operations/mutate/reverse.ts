@@ -1,14 +1,17 @@
+import type { After } from "../../../types/after/after.js";
 import type { AssignableBidirectionalSource } from "../../../types/assignable-source.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { InPlace } from "../../../types/in-place.js";
 import type { Range } from "../../../types/range.js";
-import type { ReverseRule } from "../../../types/rules/mutate.js";
+import { collect } from "../../core/collect.js";
 import { BIDIRECTIONAL } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { openTarget } from "../../shared/write.js";
+import { isDirect, openTarget, replace } from "../../shared/write.js";
 
 /**
- * Reverses in place, and returns the range. `retro` gives a reversed view and changes nothing.
+ * In place: it reverses the data under the source, and returns the range. `retro` gives a reversed view and changes
+ * nothing.
  *
  * @example
  * const numbers = [1, 2, 3, 4];
@@ -17,12 +20,17 @@ import { openTarget } from "../../shared/write.js";
  *
  * @needs `bidirectional` and `assignable`, and a finite source.
  * @keeps Every capability.
- * @cost n / 2 swaps.
+ * @cost O(n). Through a `chain`, a `zip` or a `filter`, O(n) memory too.
  */
 export function reverse<S extends AssignableBidirectionalSource>(
-  source: S,
-): Range<ElementType<S>, ReverseRule<CapabilitiesOf<S>>> {
+  source: InPlace<S>,
+): Range<ElementType<S>, After<"reverse", CapabilitiesOf<S>>> {
   const cursor = openTarget("reverse", source, BIDIRECTIONAL);
+  if (!isDirect(cursor)) {
+    const elements = collect("reverse", cursor);
+    replace("reverse", cursor, elements, elements.slice().reverse());
+    return wrap("reverse", cursor);
+  }
   for (const middle = cursor.save(); !middle.empty();) {
     const first = middle.front();
     middle.setFront(middle.back());

@@ -1,20 +1,24 @@
 import type { AssignableIndexableSource } from "../../../types/assignable-source.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { InPlace } from "../../../types/in-place.js";
 import type { Range } from "../../../types/range.js";
 import type { AssignableSource, Finite } from "../../../types/source.js";
 import type { WritableElement } from "../../../types/writable-element.js";
+import { surely } from "../../core/buffered.js";
 import { unsafeCast } from "../../core/cast.js";
-import { closeAndThrow } from "../../core/cursor.js";
+import { closeAndThrow, type Cursor } from "../../core/cursor.js";
 import { checkCount } from "../../core/errors.js";
-import { ASSIGNABLE, RANDOM_ACCESS } from "../../core/flags.js";
+import { ASSIGNABLE, FINITE, FORWARD, JUDGED, RANDOM_ACCESS } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import type { View } from "../../core/view.js";
-import { FINITE, open } from "../../sources/open.js";
-import { openPair, swap } from "../../shared/write.js";
+import { openPair } from "../../shared/pair.js";
+import { checkNoMore } from "../../shared/surplus.js";
+import { checkKept, rearrange } from "../../shared/write.js";
+import { open } from "../../sources/open.js";
 
 /**
- * Exchanges the elements at two indexes.
+ * In place: it exchanges the elements at two indexes.
  *
  * @example
  * const numbers = [1, 2, 3];
@@ -24,15 +28,33 @@ import { openPair, swap } from "../../shared/write.js";
  * @needs `randomAccess` and `assignable`.
  * @cost O(1).
  */
-export function swapAt<S extends AssignableIndexableSource>(source: S, i: number, j: number): void {
+export function swapAt<S extends AssignableIndexableSource>(source: InPlace<S>, i: number, j: number): void {
   const store: View<unknown> = unsafeCast(open("swapAt", source, RANDOM_ACCESS | ASSIGNABLE));
   for (const index of [i, j]) checkCount("swapAt", "the index", index, 0, store.count - 1);
-  swap(store, i, j);
+  const pair = [store.at(i), store.at(j)];
+  rearrange("swapAt", store.part(i, 2, j - i), pair, [pair[1], pair[0]]);
+}
+
+/** Exchanges the fronts and pops them. If either cannot hold the other's, both stay as they were. */
+function exchange(a: Cursor<unknown>, b: Cursor<unknown>): void {
+  const [x, y] = [a.front(), b.front()];
+  try {
+    a.setFront(y);
+    b.setFront(x);
+    checkKept("swapRanges", a, y);
+    checkKept("swapRanges", b, x);
+  } catch (error) {
+    a.setFront(x);
+    b.setFront(y);
+    throw error;
+  }
+  a.popFront();
+  b.popFront();
 }
 
 /**
- * Exchanges the elements of two sources, pair by pair from the front until either ends, and returns what is left of
- * each.
+ * In place: it exchanges the elements of two sources, pair by pair from the front until either ends, and returns what
+ * is left of each.
  *
  * @example
  * const [a, b] = [[1, 2], [7, 8, 9]];
@@ -46,15 +68,19 @@ export function swapAt<S extends AssignableIndexableSource>(source: S, i: number
 export function swapRanges<
   S extends AssignableSource<WritableElement<S2>> & Finite,
   S2 extends AssignableSource<WritableElement<S>>,
->(source: S, other: S2): [Range<ElementType<S>, CapabilitiesOf<S>>, Range<ElementType<S2>, CapabilitiesOf<S2>>] {
-  const [a, b] = openPair("swapRanges", source, ASSIGNABLE | FINITE, other, ASSIGNABLE);
+>(
+  source: InPlace<S>,
+  other: InPlace<S2>,
+): [Range<ElementType<S>, CapabilitiesOf<S>>, Range<ElementType<S2>, CapabilitiesOf<S2>>] {
+  checkNoMore("swapRanges", arguments, 2);
+  const [a, b]: Cursor<unknown>[] = openPair("swapRanges", source, other, [ASSIGNABLE | FINITE, ASSIGNABLE]);
+  // Only these can be walked again, to take back the exchanges before one that fails.
+  const starts = [a, b].every((cursor) => surely(cursor, FORWARD) && !(cursor.flags & JUDGED)) && [a.save(), b.save()];
+  let done = 0;
   try {
-    for (; !a.empty() && !b.empty(); a.popFront(), b.popFront()) {
-      const element = a.front();
-      a.setFront(b.front());
-      b.setFront(element);
-    }
+    for (; !a.empty() && !b.empty(); done++) exchange(a, b);
   } catch (error) {
+    while (starts && done--) exchange(starts[0], starts[1]);
     closeAndThrow([a, b], error);
   }
   return [wrap("swapRanges", a), wrap("swapRanges", b)];

@@ -1,30 +1,18 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { GroupRule, GroupsRule } from "../../../types/rules/nest.js";
 import type { Source } from "../../../types/source.js";
-import { unsafeCast } from "../../core/cast.js";
 import { checkFunction } from "../../core/errors.js";
 import { wrap } from "../../core/handle.js";
 import { same } from "../../core/order.js";
+import { cutBetween, Groups } from "../../shared/groups.js";
+import { keyOf } from "../../shared/key.js";
 import { open } from "../../sources/open.js";
-import { Groups, type Scout, WITHIN } from "../../shared/groups.js";
-
-/** Cuts between neighbours whose keys do not belong together. */
-function cutBetween<T, K>(
-  keyOf: (element: T) => K,
-  together: (previous: K, next: K) => unknown,
-): (scout: Scout<T>) => number {
-  return (scout) => {
-    const key = keyOf(scout.source.front());
-    const within = !scout.key || together(unsafeCast(scout.key[0]), key);
-    scout.key = [key];
-    return within ? WITHIN : 0;
-  };
-}
 
 /**
- * Groups of neighbours: a new one starts wherever `together(previous, next)` fails.
+ * It takes a test of two neighbours: for a key, use `chunkOn` or `groupBy`. It gives groups of neighbours: a new one
+ * starts wherever `together(previous, next)` fails.
  *
  * A group of a forward source is a forward range of its own, which may read the source again. With `length` and
  * either `randomAccess` or `slicing` it is a slice; from a `joiner` or a `flatMap` it is buffered. Both are
@@ -40,7 +28,7 @@ function cutBetween<T, K>(
 export function chunkBy<S extends Source>(
   source: S,
   together: (previous: ElementType<S>, next: ElementType<S>) => unknown,
-): Range<Range<ElementType<S>, GroupRule<CapabilitiesOf<S>>>, GroupsRule<CapabilitiesOf<S>>> {
+): Range<Range<ElementType<S>, After<"run", CapabilitiesOf<S>>>, After<"chunkBy", CapabilitiesOf<S>>> {
   const name = "chunkBy";
   checkFunction(name, together);
   const cut = cutBetween((element: ElementType<S>) => element, together);
@@ -62,8 +50,8 @@ export function chunkBy<S extends Source>(
 export function chunkOn<S extends Source, K>(
   source: S,
   key: (element: ElementType<S>) => K,
-): Range<[key: K, group: Range<ElementType<S>, GroupRule<CapabilitiesOf<S>>>], GroupsRule<CapabilitiesOf<S>>> {
+): Range<[key: K, group: Range<ElementType<S>, After<"run", CapabilitiesOf<S>>>], After<"chunkOn", CapabilitiesOf<S>>> {
   const name = "chunkOn";
-  checkFunction(name, key);
+  key = keyOf(name, key);
   return wrap(name, new Groups(open(name, source), { name, cut: cutBetween(key, same), keyed: true }));
 }

@@ -1,20 +1,25 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { ChunksRule, WindowRule } from "../../../types/rules/nest.js";
 import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
 import { surely } from "../../core/buffered.js";
+import { unsafeCast } from "../../core/cast.js";
+import { checkRoom } from "../../core/collect.js";
 import type { Cursor } from "../../core/cursor.js";
-import { checkCount } from "../../core/errors.js";
-import { FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
+import { checkCount, checkOptions, typeError } from "../../core/errors.js";
+import { FORWARD, FRESH, INFINITE, LENGTH } from "../../core/flags.js";
 import { RangeHandle, wrap } from "../../core/handle.js";
 import type { Sink } from "../../core/sink.js";
+import { NESTED } from "../../core/text.js";
 import { isView, type Mapping, type View } from "../../core/view.js";
-import { taken } from "../select/take.js";
+import { detached, partsOf } from "../../shared/parts.js";
+import { checkNoMore } from "../../shared/surplus.js";
+import { taken } from "../../shared/taken.js";
+import { asText } from "../../shared/text.js";
 import { arrayView } from "../../sources/array.js";
 import { open } from "../../sources/open.js";
-import { detached, partsOf } from "../../shared/parts.js";
 
 /** Windows onto copies of a source that is sure to be forward. Of any other source, one window is held. */
 class Windows<T> extends Adaptor<unknown, T> {
@@ -31,7 +36,7 @@ class Windows<T> extends Adaptor<unknown, T> {
   private ended: boolean | undefined;
 
   constructor(name: string, source: Cursor<T>, size: number, stride: number, partial: boolean) {
-    super(source.flags & (FORWARD | LENGTH | INFINITE), source);
+    super((source.flags & (FORWARD | LENGTH | INFINITE)) | FRESH, source);
     this.name = name;
     this.size = size;
     this.stride = stride;
@@ -63,11 +68,16 @@ class Windows<T> extends Adaptor<unknown, T> {
   }
   override front(): unknown {
     const { name, size } = this;
+    if (surely(this, FORWARD)) return wrap(name, taken(detached(this.rest()), size));
+    const { source } = this;
+    const { flags } = source;
+    checkRoom(name, flags & INFINITE ? size : flags & LENGTH ? Math.min(size, source.length()) : 0);
     return wrap(
       name,
-      surely(this, FORWARD) ? taken(detached(this.rest()), size) : arrayView(name, this.hold(size), false),
+      asText(arrayView(name, this.hold(size), false), () => source.isText?.()),
     );
   }
+
   override popFront(): void {
     this.owed += Math.max(0, this.stride - this.held.length);
     this.held = this.held.slice(this.stride);
@@ -78,6 +88,10 @@ class Windows<T> extends Adaptor<unknown, T> {
     const left = this.source.length() + this.held.length - this.owed;
     return left < this.least ? 0 : Math.max(0, Math.floor((left - this.laterLeast) / this.stride)) + 1;
   }
+  override isText(): number {
+    return (this.source.isText?.() ?? 0) << NESTED;
+  }
+
   override save(): this {
     const copy = super.save();
     copy.held = this.held.slice();
@@ -133,7 +147,8 @@ function windows(name: string, source: unknown, size: number, stride: number, pa
 export function chunks<S extends Source>(
   source: S,
   size: number,
-): Range<Range<ElementType<S>, WindowRule<CapabilitiesOf<S>>>, ChunksRule<CapabilitiesOf<S>>> {
+): Range<Range<ElementType<S>, After<"window", CapabilitiesOf<S>>>, After<"chunks", CapabilitiesOf<S>>> {
+  checkNoMore("chunks", arguments, 2, "for a step or for full chunks only, use slide");
   return wrap("chunks", windows("chunks", source, size, size, true));
 }
 
@@ -147,15 +162,18 @@ export function chunks<S extends Source>(
  * toArray(map(slide([1, 2, 3, 4], 3, 2), toArray)); // => [[1, 2, 3], [3, 4]]
  * toArray(map(slide([1, 2, 3, 4], 3, 2, { partial: false }), toArray)); // => [[1, 2, 3]]
  *
- * @needs Any source.
+ * @needs Any source. Where `step` is left out, the options may take its place.
  * @keeps `forward`, `length`, `randomAccess`, `slicing` and `infinite`; `bidirectional` with `randomAccess` or `slicing`.
  * @cost O(1) to build; for each window, O(1) with `randomAccess` or `slicing`, and otherwise O(size + step).
  */
 export function slide<S extends Source>(
   source: S,
   size: number,
-  step: number = 1,
-  options?: { readonly partial?: boolean },
-): Range<Range<ElementType<S>, WindowRule<CapabilitiesOf<S>>>, ChunksRule<CapabilitiesOf<S>>> {
-  return wrap("slide", windows("slide", source, size, step, options?.partial ?? true));
+  step: number | { readonly partial?: boolean | undefined } = 1,
+  options?: { readonly partial?: boolean | undefined },
+): Range<Range<ElementType<S>, After<"window", CapabilitiesOf<S>>>, After<"slide", CapabilitiesOf<S>>> {
+  if (typeof step === "object" && step && !Array.isArray(step) && options === undefined) [step, options] = [1, step];
+  const { partial = true } = checkOptions("slide", options);
+  if (options && "step" in options) throw typeError("slide", "the step is no option; pass it after the size");
+  return wrap("slide", windows("slide", source, size, unsafeCast(step), partial));
 }

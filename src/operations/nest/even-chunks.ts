@@ -1,16 +1,18 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { EvenChunkRule, EvenChunksRule, SizedForwardSource } from "../../../types/rules/nest.js";
+import type { SizedForwardSource } from "../../../types/rules/nest.js";
 import { Adaptor } from "../../core/adaptor.js";
 import type { Cursor } from "../../core/cursor.js";
 import { checkCount } from "../../core/errors.js";
-import { FORWARD, LENGTH } from "../../core/flags.js";
+import { FORWARD, FRESH, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
+import { NESTED } from "../../core/text.js";
 import { isView } from "../../core/view.js";
-import { taken } from "../select/take.js";
-import { open } from "../../sources/open.js";
 import { detached, partsOf } from "../../shared/parts.js";
+import { taken } from "../../shared/taken.js";
+import { open } from "../../sources/open.js";
 
 class EvenChunks<T> extends Adaptor<unknown, T> {
   private left: number;
@@ -18,7 +20,7 @@ class EvenChunks<T> extends Adaptor<unknown, T> {
   private owed = 0;
 
   constructor(source: Cursor<T>, count: number) {
-    super(FORWARD | LENGTH, source);
+    super(FORWARD | LENGTH | FRESH, source);
     this.left = count;
   }
 
@@ -38,6 +40,10 @@ class EvenChunks<T> extends Adaptor<unknown, T> {
     this.owed += this.size();
     this.left--;
   }
+  override isText(): number {
+    return (this.source.isText?.() ?? 0) << NESTED;
+  }
+
   override length(): number {
     return this.left;
   }
@@ -57,7 +63,7 @@ class EvenChunks<T> extends Adaptor<unknown, T> {
 export function evenChunks<S extends SizedForwardSource>(
   source: S,
   count: number,
-): Range<Range<ElementType<S>, EvenChunkRule<CapabilitiesOf<S>>>, EvenChunksRule<CapabilitiesOf<S>>> {
+): Range<Range<ElementType<S>, After<"evenChunk", CapabilitiesOf<S>>>, After<"evenChunks", CapabilitiesOf<S>>> {
   checkCount("evenChunks", "the count", count, 1);
   const cursor = open("evenChunks", source, FORWARD | LENGTH);
   if (!isView(cursor)) return wrap("evenChunks", new EvenChunks(cursor, count));

@@ -1,14 +1,14 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { GroupsRule } from "../../../types/rules/nest.js";
 import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
 import type { Cursor } from "../../core/cursor.js";
-import { checkFunction } from "../../core/errors.js";
-import { FORWARD, INFINITE } from "../../core/flags.js";
+import { FORWARD, FRESH, INFINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { same } from "../../core/order.js";
+import { equality } from "../../shared/equality.js";
 import { open } from "../../sources/open.js";
 
 class Counted<T> extends Adaptor<[T, number], T> {
@@ -17,7 +17,7 @@ class Counted<T> extends Adaptor<[T, number], T> {
   private run: [T, number] | undefined;
 
   constructor(source: Cursor<T>, equals: (previous: T, next: T) => unknown) {
-    super(source.flags & (FORWARD | INFINITE), source);
+    super((source.flags & (FORWARD | INFINITE)) | FRESH, source);
     this.equals = equals;
     this.run = undefined;
   }
@@ -47,7 +47,8 @@ class Counted<T> extends Adaptor<[T, number], T> {
 }
 
 /**
- * `[element, count]` for each run of equal neighbours. The element is the first of its run.
+ * It counts runs of neighbours: for groups by a key, use `groupBy` or `countBy`. It gives `[element, count]` for each
+ * run of equal neighbours. The element is the first of its run.
  *
  * @example
  * toArray(group("aab")); // => [["a", 2], ["b", 1]]
@@ -59,7 +60,7 @@ class Counted<T> extends Adaptor<[T, number], T> {
 export function group<S extends Source>(
   source: S,
   equals: (previous: ElementType<S>, next: ElementType<S>) => unknown = same,
-): Range<[element: ElementType<S>, count: number], GroupsRule<CapabilitiesOf<S>>> {
-  checkFunction("group", equals);
+): Range<[element: ElementType<S>, count: number], After<"group", CapabilitiesOf<S>>> {
+  equals = equality("group", equals, true);
   return wrap("group", new Counted(open("group", source), equals));
 }

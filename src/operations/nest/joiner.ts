@@ -1,37 +1,55 @@
-import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { FlatMapRule, SeparatedRule } from "../../../types/rules/nest.js";
+import type { SeparatorAllows, ViewsAmong } from "../../../types/rules/nest.js";
 import type { ForwardSource, Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
 import { unsafeCast } from "../../core/cast.js";
-import { closeAll, type Cursor, run, step } from "../../core/cursor.js";
-import { checkCapabilities, checkFunction } from "../../core/errors.js";
-import { ASSIGNABLE, BIDIRECTIONAL, CLOSABLE, FORWARD, INFINITE, LENT, UNSURE } from "../../core/flags.js";
+import { closeAll, type Cursor, demanding, refusing, run, step } from "../../core/cursor.js";
+import { checkCapabilities, checkFunction, rangeError, typeError } from "../../core/errors.js";
+import {
+  ASSIGNABLE,
+  BIDIRECTIONAL,
+  CLOSABLE,
+  FINITE,
+  FORWARD,
+  FRESH,
+  INFINITE,
+  LENT,
+  MEMOIZED,
+  UNSURE,
+} from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { calling, type Sink } from "../../core/sink.js";
+import { CODE_POINTS, NESTED, textOfAll } from "../../core/text.js";
+import { isView } from "../../core/view.js";
+import { checkNoMore } from "../../shared/surplus.js";
 import { shrank } from "../../sources/array-scan.js";
+import { ArrayMapping } from "../../sources/array.js";
 import { flagsOf, open } from "../../sources/open.js";
+import { Unshared } from "./unshared.js";
 
 /** The elements of `fn` of each element. `head` and `tail` are the inner ranges that the two ends have reached. */
-class Joiner<T, In> extends Adaptor<T, In> {
-  private readonly name: string;
-  private readonly fn: (element: In) => unknown;
-  private readonly separator: Cursor<T> | undefined;
-  private head: Cursor<T> | undefined;
-  private tail: Cursor<T> | undefined;
+export class Joiner<T, In> extends Adaptor<T, In> {
+  readonly name: string;
+  readonly fn: (element: In) => unknown;
+  protected readonly separator: Cursor<T> | undefined;
+  protected head: Cursor<T> | undefined;
+  protected tail: Cursor<T> | undefined;
   /** The source is popped after `head` is used up, because a borrowed group lasts only until then. */
   private owed = { pop: false };
   /** Whether an end has taken an inner range, but not yet the separator next to it. */
   private frontGap = false;
   private backGap = false;
+  /** The range that stands for each inner iterator. Copies share it. */
+  private readonly iterators = new WeakMap<object, unknown>();
   /** What every inner range must have. */
-  private needs = 0;
+  needs = 0;
 
   /** `offers` is which of `bidirectional` and `assignable` to report. */
   constructor(name: string, offers: number, source: Cursor<In>, fn: (element: In) => unknown, separator?: Cursor<T>) {
     super(
-      UNSURE | CLOSABLE | (offers & (source.flags | ASSIGNABLE)) | (source.flags & (FORWARD | INFINITE)),
+      UNSURE | CLOSABLE | FRESH | (offers & (source.flags | ASSIGNABLE)) | (source.flags & (FORWARD | INFINITE)),
       source,
       separator && [separator],
     );
@@ -41,15 +59,40 @@ class Joiner<T, In> extends Adaptor<T, In> {
     this.head = this.tail = undefined;
   }
 
-  private check(inner: Cursor<T>, needs: number): Cursor<T> {
-    checkCapabilities(this.name, inner.flags, needs, "an inner range");
+  /** Whether a loop over the source can do its work. */
+  get loops(): boolean {
+    // The source's loop would work out an inner range before the separator in front of it is wanted. And loops
+    // within loops take several frames at each level, more than the stack has for the deepest pipelines.
+    return !(this.head || this.tail || this.owed.pop || this.separator || this.depth > 200);
+  }
+
+  private check(flags: number, needs: number): void {
+    checkCapabilities(this.name, flags, needs & (FORWARD | BIDIRECTIONAL | ASSIGNABLE), "an inner range");
+    if (flags & needs & FINITE)
+      throw rangeError(this.name, "an inner range is infinite; bound it, or the result, with take or until");
+    if (flags & needs & MEMOIZED) throw typeError(this.name, "an inner range would pull from a single pass");
+  }
+
+  private checked(inner: Cursor<T>, needs: number): Cursor<T> {
+    this.check(inner.flags, needs);
     return inner;
   }
 
-  private enter(value: unknown, needs = this.needs): Cursor<T> {
+  /** A joiner is not moved, as it may be forward. So its iterators are, or a second pass would be silently empty. */
+  private tracked(value: unknown): unknown {
+    const { name, iterators } = this;
+    const iterator: Partial<Iterator<unknown> & Range<unknown>> | undefined = unsafeCast(value);
+    if (typeof iterator?.next !== "function" || iterator.popFront || (flagsOf(name, value) ?? 0) & FORWARD)
+      return value;
+    if (!iterators.has(iterator)) iterators.set(iterator, wrap(name, open(name, value)));
+    return iterators.get(iterator);
+  }
+
+  enter(value: unknown, needs = this.needs): Cursor<T> {
+    const inner: Cursor<T> = unsafeCast(open(this.name, this.tracked(value)));
     // One that is refused is neither moved nor closed.
-    if (needs) checkCapabilities(this.name, flagsOf(this.name, value) ?? needs, needs, "an inner range");
-    return unsafeCast(open(this.name, value, this.needs));
+    if (needs) refusing([inner], () => this.check(inner.flags, needs));
+    return demanding(inner, this.needs);
   }
 
   /** The inner ranges that neither end has reached. */
@@ -68,6 +111,7 @@ class Joiner<T, In> extends Adaptor<T, In> {
       // When both ends owe a separator and nothing is between them, it is the same one.
       if (this.rest().empty() && !(this.frontGap && this.backGap)) return this.tail?.empty() ? undefined : this.tail;
       this.head = (this.frontGap && separator ? separator : this.enter(fn(this.source.front()))).save();
+      if (this.flags & FORWARD && !(this.head.flags & (FORWARD | LENT))) this.head = new Unshared(this.name, this.head);
       this.owed.pop = !this.frontGap;
       if (separator) this.frontGap = !this.frontGap;
     }
@@ -80,7 +124,7 @@ class Joiner<T, In> extends Adaptor<T, In> {
       if (this.tail) closeAll([this.tail]);
       this.tail = undefined;
       if (this.rest().emptyFromBack() && !(this.frontGap && this.backGap)) {
-        return head && !this.check(head, BIDIRECTIONAL).emptyFromBack() ? head : undefined;
+        return head && !this.checked(head, BIDIRECTIONAL).emptyFromBack() ? head : undefined;
       }
       this.tail = (
         this.backGap && separator ? separator : this.enter(fn(source.back()), this.needs | BIDIRECTIONAL)
@@ -110,10 +154,10 @@ class Joiner<T, In> extends Adaptor<T, In> {
     this.last()?.popBack();
   }
   override setFront(value: T): void {
-    this.check(unsafeCast(this.first()), ASSIGNABLE).setFront(value);
+    this.checked(unsafeCast(this.first()), ASSIGNABLE).setFront(value);
   }
   override setBack(value: T): void {
-    this.check(unsafeCast(this.last()), ASSIGNABLE).setBack(value);
+    this.checked(unsafeCast(this.last()), ASSIGNABLE).setBack(value);
   }
 
   override save(): this {
@@ -126,7 +170,7 @@ class Joiner<T, In> extends Adaptor<T, In> {
   }
 
   override inputs(): readonly Cursor<unknown>[] {
-    return [this.head ?? [], this.tail ?? [], this.source].flat();
+    return [this.head, this.tail, this.source].filter((input) => input !== undefined);
   }
 
   override close(): void {
@@ -136,15 +180,13 @@ class Joiner<T, In> extends Adaptor<T, In> {
   }
 
   override demand(capabilities: number): void {
-    this.needs |= capabilities & (FORWARD | BIDIRECTIONAL | ASSIGNABLE);
-    this.source.demand(capabilities & (FORWARD | BIDIRECTIONAL));
-    for (const inner of [this.head, this.tail]) if (inner) this.check(inner, this.needs).demand(this.needs);
+    this.needs |= capabilities;
+    this.source.demand(capabilities & ~ASSIGNABLE);
+    for (const inner of [this.head, this.tail]) if (inner) this.checked(inner, this.needs).demand(this.needs);
   }
 
   override loop(sink: Sink<T>): boolean {
-    // The source's loop would work out an inner range before the separator in front of it is wanted. And loops
-    // within loops take several frames at each level, more than the stack has for the deepest pipelines.
-    if (this.head || this.tail || this.owed.pop || this.separator || this.depth > 200) return step(this, sink);
+    if (!this.loops) return step(this, sink);
     const { fn } = this;
     const plain = !(this.needs & ASSIGNABLE);
     return this.source.loop(
@@ -163,9 +205,21 @@ class Joiner<T, In> extends Adaptor<T, In> {
   }
 }
 
+/** A `Joiner` whose inner sources are the elements themselves, so it can tell that they are text without a call. */
+class Flattened<T> extends Joiner<T, unknown> {
+  override isText(): number {
+    const { source, head, tail, separator } = this;
+    const stored = isView(source) && source.mapping instanceof ArrayMapping;
+    const strings = stored && !run(source, (inner) => typeof inner !== "string");
+    const bits = strings ? CODE_POINTS : (source.isText?.() ?? 0) >> NESTED;
+    return textOfAll([{ isText: () => bits }, ...[head, tail, separator].filter((part) => part !== undefined)]);
+  }
+}
+
 /**
  * The elements of each inner source in turn, with the elements of `separator` between one and the next.
  * An inner source that lacks a capability in use is a `TypeError` when it is reached, as is an iterator reached twice.
+ * An infinite one is a `RangeError` under a function that must reach the end.
  *
  * @example
  * toArray(joiner([[1, 2], [], [3]])); // => [1, 2, 3]
@@ -178,24 +232,19 @@ class Joiner<T, In> extends Adaptor<T, In> {
 export function joiner<S extends Source<Source>, S2 extends ForwardSource = never>(
   source: S,
   separator?: S2,
-): Range<ElementType<ElementType<S>> | ElementType<S2>, SeparatedRule<CapabilitiesOf<S>, ElementType<S>, S2>> {
+): Range<
+  ElementType<ElementType<S>> | ElementType<S2>,
+  AfterAll<"joiner", [S, ElementType<S>], [ViewsAmong<ElementType<S>>, SeparatorAllows<S2>]>
+> {
+  checkNoMore("joiner", arguments, 2);
   const between = separator === undefined ? undefined : open("joiner", separator, FORWARD);
   const offers = between ? between.flags & BIDIRECTIONAL : BIDIRECTIONAL | ASSIGNABLE;
-  // The result is not moved, as it may be forward. So its iterators are, or a second pass would be silently empty.
-  const ranges = new WeakMap<object, unknown>();
-  const tracked = (inner: unknown): unknown => {
-    const iterator: Partial<Iterator<unknown> & Range<unknown>> | undefined = unsafeCast(inner);
-    if (typeof iterator?.next !== "function" || iterator.popFront || (flagsOf("joiner", inner) ?? 0) & FORWARD)
-      return inner;
-    if (!ranges.has(iterator)) ranges.set(iterator, wrap("joiner", open("joiner", inner)));
-    return ranges.get(iterator);
-  };
-  return wrap("joiner", new Joiner("joiner", offers, open("joiner", source), tracked, between));
+  return wrap("joiner", new Flattened("joiner", offers, open("joiner", source), (inner) => inner, between));
 }
 
 /**
  * The elements of the source that `fn` returns for each element. A string gives its code points.
- * A result that lacks a capability in use is a `TypeError` when it is reached.
+ * A result that lacks a capability in use is a `TypeError` when it is reached, as is an iterator reached twice.
  *
  * @example
  * toArray(flatMap([1, 2], (x) => [x, x * 10])); // => [1, 10, 2, 20]
@@ -207,7 +256,7 @@ export function joiner<S extends Source<Source>, S2 extends ForwardSource = neve
 export function flatMap<S extends Source, Inner extends Source>(
   source: S,
   fn: (element: ElementType<S>) => Inner,
-): Range<ElementType<Inner>, FlatMapRule<CapabilitiesOf<S>, CapabilitiesOf<Inner>>> {
+): Range<ElementType<Inner>, AfterAll<"flatMap", [S, Inner]>> {
   checkFunction("flatMap", fn);
   return wrap("flatMap", new Joiner("flatMap", BIDIRECTIONAL, open("flatMap", source), fn));
 }

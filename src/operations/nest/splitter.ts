@@ -1,35 +1,51 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { GroupRule, GroupsRule, Separators } from "../../../types/rules/nest.js";
+import type { Separators } from "../../../types/rules/nest.js";
 import type { Source } from "../../../types/source.js";
-import { collect } from "../reduce/to-array.js";
+import { unsafeCast } from "../../core/cast.js";
+import { collect } from "../../core/collect.js";
+import type { Cursor } from "../../core/cursor.js";
 import { rangeError } from "../../core/errors.js";
-import { FORWARD } from "../../core/flags.js";
+import { FINITE, FORWARD } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { same } from "../../core/order.js";
-import { formOf, isCodePoint, matcher } from "../../shared/needle.js";
-import { FINITE, open } from "../../sources/open.js";
 import { type Cutter, Groups, WITHIN } from "../../shared/groups.js";
+import { END } from "../../shared/lookahead.js";
+import { matcher, type Needle, needleOf } from "../../shared/needle.js";
+import { AT_START, Pattern, type Progress } from "../../shared/pattern.js";
+import { inUnits, isCharacter } from "../../shared/text.js";
+import { open } from "../../sources/open.js";
 
 const name = "splitter";
 
-function atSubranges(separator: unknown): Cutter<unknown> {
-  const cursor = open(name, separator, FORWARD | FINITE);
-  let wanted: unknown[] | undefined;
+/** One scout's search, with a copy of its source that is `position` elements into the field, if it has looked ahead. */
+interface Search {
+  progress: Progress;
+  ahead?: Cursor<unknown>;
+  position: number;
+}
+
+function atSubranges(separator: Needle): Cutter<unknown> {
+  const cursor = open(name, inUnits(name, separator.value, separator.units), FORWARD | FINITE);
+  let pattern: Pattern | undefined;
   return {
     name,
     looksAhead: true,
-    cut({ source }) {
-      wanted ??= collect(cursor);
-      if (!wanted.length) throw rangeError(name, "the separator is empty");
-      if (!same(source.front(), wanted[0])) return WITHIN;
-      const ahead = source.save();
-      for (const element of wanted) {
-        if (ahead.empty() || !same(ahead.front(), element)) return WITHIN;
-        ahead.popFront();
-      }
-      return wanted.length;
+    cut(scout) {
+      pattern ??= new Pattern(collect(name, cursor));
+      if (!pattern.run.length) throw rangeError(name, "the separator is empty");
+      const { source, count } = scout;
+      const search: Search = unsafeCast((scout.notes ??= { progress: AT_START, position: 0 }));
+      const progress = pattern.judge(search.progress, (offset) => {
+        if (!offset) return source.front();
+        if (!search.ahead || search.position < count) [search.ahead, search.position] = [source.save(), count];
+        search.position += search.ahead.skip(count + offset - search.position);
+        return search.ahead.empty() ? END : search.ahead.front();
+      });
+      if (!progress) return pattern.run.length;
+      search.progress = progress;
+      return WITHIN;
     },
   };
 }
@@ -49,18 +65,18 @@ function atSubranges(separator: unknown): Cutter<unknown> {
  *
  * @needs Any source. A subrange needs `forward`, and must be finite.
  * @keeps `forward` and `infinite`.
- * @cost O(1) to build; one test for each element. A subrange of m elements takes up to m, and reads that far ahead.
+ * @cost O(1) to build; one test for each element. A subrange of m elements takes O(n + m) in all, and reads up to m ahead.
  */
 export function splitter<S extends Source, By extends "element" | "subrange" | "predicate" = "element" | "predicate">(
   source: S,
   separator: Separators<ElementType<S>>[By],
   options?: { readonly by: By },
-): Range<Range<ElementType<S>, GroupRule<CapabilitiesOf<S>>>, GroupsRule<CapabilitiesOf<S>>> {
-  const form = formOf(name, source, separator, options);
-  const test = matcher(name, separator, form);
+): Range<Range<ElementType<S>, After<"run", CapabilitiesOf<S>>>, After<"splitter", CapabilitiesOf<S>>> {
+  const needle = needleOf(name, source, separator, options);
+  const test = matcher(name, needle);
   const cutter: Cutter<unknown> =
-    form === "subrange" && (options || !isCodePoint(separator))
-      ? atSubranges(separator)
+    needle.form === "subrange" && (options || !isCharacter(separator, needle.units))
+      ? atSubranges(needle)
       : { name, cut: ({ source }) => (test(source.front()) ? 1 : WITHIN) };
   return wrap(name, new Groups<unknown>(open(name, source), cutter));
 }

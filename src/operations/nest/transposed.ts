@@ -1,17 +1,18 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { ReadonlyArrayCapability } from "../../../types/capability.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { ReadonlyArrayCapability } from "../../../types/capability.js";
-import type { TransposedRule } from "../../../types/rules/nest.js";
 import type { FiniteSource, ForwardSource } from "../../../types/source.js";
-import { mapped } from "../transform/map.js";
 import { copyOf } from "../../core/cast.js";
-import { Cursor, run } from "../../core/cursor.js";
+import { collect } from "../../core/collect.js";
+import { Cursor } from "../../core/cursor.js";
 import { Deferred } from "../../core/deferred.js";
-import { FORWARD } from "../../core/flags.js";
+import { COMPUTED, FINITE, FORWARD, FRESH, READONLY_ARRAY } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { arrayView } from "../../sources/array.js";
-import { FINITE, open } from "../../sources/open.js";
+import { view } from "../../core/view.js";
+import { frontOf } from "../../shared/parts.js";
+import { open } from "../../sources/open.js";
 
 /** A row's cursor never moves: a pop makes new ones, so copies and earlier columns stay as they were. */
 class Columns<T> extends Cursor<unknown> {
@@ -20,7 +21,7 @@ class Columns<T> extends Cursor<unknown> {
   private trimmed = false;
 
   constructor(rows: readonly Cursor<T>[]) {
-    super(FORWARD);
+    super(FORWARD | FRESH);
     this.rows = rows;
   }
 
@@ -34,9 +35,10 @@ class Columns<T> extends Cursor<unknown> {
     return this.live().length === 0;
   }
   front(): unknown {
+    const rows = this.live();
     return wrap(
       "transposed",
-      mapped(arrayView("transposed", this.live(), false), (row) => row.front()),
+      view(READONLY_ARRAY | COMPUTED | FRESH, rows.length, { get: (index, memo) => frontOf(rows[index], memo) }),
     );
   }
   popFront(): void {
@@ -65,14 +67,12 @@ class Columns<T> extends Cursor<unknown> {
  */
 export function transposed<S extends FiniteSource<ForwardSource>>(
   source: S,
-): Range<Range<ElementType<ElementType<S>>, ReadonlyArrayCapability>, TransposedRule<CapabilitiesOf<S>>> {
+): Range<Range<ElementType<ElementType<S>>, ReadonlyArrayCapability>, After<"transposed", CapabilitiesOf<S>>> {
   const cursor: Cursor<unknown> = open("transposed", source, FINITE);
   return wrap(
     "transposed",
-    new Deferred(cursor.flags & FORWARD, cursor, (outer) => {
-      const rows: Cursor<unknown>[] = [];
-      run(outer, (row) => void rows.push(open("transposed", row, FORWARD).save()));
-      return new Columns(rows);
+    new Deferred((cursor.flags & FORWARD) | FRESH, cursor, (outer) => {
+      return new Columns(collect("transposed", outer).map((row) => open("transposed", row, FORWARD).save()));
     }),
   );
 }

@@ -1,15 +1,17 @@
-import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { JaggedArgument, TransversalRule } from "../../../types/rules/nest.js";
+import type { Aligned, JaggedArgument } from "../../../types/rules/nest.js";
 import type { ForwardSource, Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
 import { unsafeCast } from "../../core/cast.js";
 import type { Cursor } from "../../core/cursor.js";
-import { checkCapabilities, checkCount, rangeError } from "../../core/errors.js";
-import { ALL, ASSIGNABLE, FORWARD, INDEXED, LENGTH } from "../../core/flags.js";
+import { checkCapabilities, checkCount, checkOptions, rangeError } from "../../core/errors.js";
+import { ALL, ASSIGNABLE, COMPUTED, FORWARD, FRESH, INDEXED, JUDGED, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { isView, view } from "../../core/view.js";
+import { isView, type Mapping, view } from "../../core/view.js";
+import { frontOf } from "../../shared/parts.js";
+import { isMapCall } from "../../shared/surplus.js";
 import { open } from "../../sources/open.js";
 
 /** A cell is a cursor whose front is the element that is wanted from a row. */
@@ -22,61 +24,72 @@ function write<T>(name: string, cell: Cursor<T>, value: T): void {
 class Cells<T> extends Adaptor<T, unknown> {
   private readonly name: string;
   private readonly cellOf: (row: unknown) => Cursor<T>;
-  private first: Cursor<T> | undefined;
-  private last: Cursor<T> | undefined;
+  /** The cells that the ends have reached. Their rows are taken off the source, so that no row is looked at twice. */
+  private first: Cursor<T> | undefined = undefined;
+  private last: Cursor<T> | undefined = undefined;
+  /** Whether the row of `first` is still in the source, as a borrowed row lasts only until it is popped. */
+  private owed = false;
 
   constructor(name: string, capabilities: number, rows: Cursor<unknown>, cellOf: (row: unknown) => Cursor<T>) {
-    super(capabilities, rows);
+    // A row may find its elements by value.
+    super(capabilities | JUDGED, rows);
     this.name = name;
     this.cellOf = cellOf;
-    this.first = this.last = undefined;
+  }
+
+  private rest(): Cursor<unknown> {
+    if (this.owed) this.source.popFront();
+    this.owed = false;
+    return this.source;
+  }
+
+  private frontCell(): Cursor<T> | undefined {
+    while (!this.first && !this.source.empty()) {
+      const cell = this.cellOf(this.source.front());
+      if (cell.empty()) this.source.popFront();
+      else [this.first, this.owed] = [cell, true];
+    }
+    return this.first ?? this.last;
+  }
+
+  private backCell(): Cursor<T> | undefined {
+    while (!this.last && !this.rest().emptyFromBack()) {
+      const cell = this.cellOf(this.source.back());
+      if (!cell.empty()) this.last = cell;
+      this.source.popBack();
+    }
+    return this.last ?? this.first;
   }
 
   override empty(): boolean {
-    for (const { source } = this; !source.empty(); source.popFront()) {
-      if (!(this.first ??= this.cellOf(source.front())).empty()) return false;
-      this.first = undefined;
-    }
-    return true;
+    return !this.frontCell();
   }
   override emptyFromBack(): boolean {
-    for (const { source } = this; !source.emptyFromBack(); source.popBack()) {
-      if (!(this.last ??= this.cellOf(source.back())).empty()) return false;
-      this.last = undefined;
-    }
-    return true;
+    return !this.backCell();
   }
-
-  private frontCell(): Cursor<T> {
-    if (!this.first) this.empty();
-    return unsafeCast(this.first);
-  }
-  private backCell(): Cursor<T> {
-    if (!this.last) this.emptyFromBack();
-    return unsafeCast(this.last);
-  }
-
   override front(): T {
-    return this.frontCell().front();
+    return unsafeCast(this.frontCell()?.front());
   }
   override popFront(): void {
     this.frontCell();
-    this.source.popFront();
-    this.first = undefined;
+    this.rest();
+    this[this.first ? "first" : "last"] = undefined;
   }
   override setFront(value: T): void {
-    write(this.name, this.frontCell(), value);
+    write(this.name, unsafeCast<Cursor<T>>(this.frontCell()), value);
   }
   override back(): T {
-    return this.backCell().front();
+    return unsafeCast(this.backCell()?.front());
   }
   override popBack(): void {
     this.backCell();
-    this.source.popBack();
-    this.last = undefined;
+    this[this.last ? "last" : "first"] = undefined;
   }
   override setBack(value: T): void {
-    write(this.name, this.backCell(), value);
+    write(this.name, unsafeCast<Cursor<T>>(this.backCell()), value);
+  }
+  override length(): number {
+    return this.source.length() + Number(!!this.first && !this.owed) + Number(!!this.last);
   }
 }
 
@@ -93,18 +106,14 @@ function column(name: string, source: unknown, index: number, jagged = true): Cu
     if (!jagged && cell.empty()) throw rangeError(name, `the rows are jagged: one has no element at index ${index}`);
     return cell;
   };
-  const capabilities = rows.flags & ALL & (jagged ? ~(LENGTH | INDEXED) : ALL);
+  const capabilities = (rows.flags & ALL & (jagged ? ~(LENGTH | INDEXED) : ALL)) | FRESH;
   if (jagged || !isView(rows)) return new Cells(name, capabilities, rows, cellOf);
-  // A row that cannot be written may compute its elements, and its cell remembers the result.
-  let latest: [number, Cursor<unknown>] | undefined;
-  const cellAt = (at: number): Cursor<unknown> =>
-    (latest?.[0] === at && !(latest[1].flags & ASSIGNABLE) ? latest : (latest = [at, cellOf(rows.at(at))]))[1];
-  return view(
-    capabilities,
-    rows.count,
-    { get: (at) => cellAt(at).front(), set: (at, value) => write(name, cellAt(at), value) },
-    rows,
-  );
+  const mapping: Mapping<unknown> = {
+    get: (at, memo) => frontOf(memo ? memo.call(cellOf, rows.at(at, memo)) : cellOf(rows.at(at)), memo),
+    set: (at, value) => write(name, cellOf(rows.at(at)), value),
+  };
+  // A row may compute its elements.
+  return view(capabilities | COMPUTED, rows.count, mapping, rows);
 }
 
 /**
@@ -123,8 +132,8 @@ export function transversal<S extends Source<ForwardSource>, Options extends Jag
   source: S,
   index: number,
   ...[options]: Options
-): Range<ElementType<ElementType<S>>, TransversalRule<CapabilitiesOf<S>, CapabilitiesOf<ElementType<S>>, Options>> {
-  return wrap("transversal", column("transversal", source, index, options?.jagged));
+): Range<ElementType<ElementType<S>>, AfterAll<"transversal", [S, ElementType<S>], [Aligned<Options>]>> {
+  return wrap("transversal", column("transversal", source, index, checkOptions("transversal", options).jagged));
 }
 
 /**
@@ -141,6 +150,10 @@ export function transversal<S extends Source<ForwardSource>, Options extends Jag
 export function frontTransversal<S extends Source<ForwardSource>, Options extends JaggedArgument = []>(
   source: S,
   ...[options]: Options
-): Range<ElementType<ElementType<S>>, TransversalRule<CapabilitiesOf<S>, CapabilitiesOf<ElementType<S>>, Options>> {
-  return wrap("frontTransversal", column("frontTransversal", source, 0, options?.jagged));
+): Range<ElementType<ElementType<S>>, AfterAll<"frontTransversal", [S, ElementType<S>], [Aligned<Options>]>> {
+  if (isMapCall(arguments)) options = undefined;
+  return wrap(
+    "frontTransversal",
+    column("frontTransversal", source, 0, checkOptions("frontTransversal", options).jagged),
+  );
 }

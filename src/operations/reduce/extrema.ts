@@ -4,8 +4,9 @@ import type { FiniteSource } from "../../../types/source.js";
 import { UNSET } from "../../core/cast.js";
 import { run } from "../../core/cursor.js";
 import { rangeError } from "../../core/errors.js";
-import { FINITE, open } from "../../sources/open.js";
+import { FINITE } from "../../core/flags.js";
 import { totalOrder } from "../../shared/total-order.js";
+import { open } from "../../sources/open.js";
 
 const LEAST = 1;
 const GREATEST = -1;

@@ -3,12 +3,13 @@ import type { FiniteSource } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
 import { type Cursor, run } from "../../core/cursor.js";
 import { checkFunction, rangeError, typeError } from "../../core/errors.js";
-import { FUSED } from "../../core/flags.js";
-import { COUNT, FOLD, MAP, Sink } from "../../core/sink.js";
+import { FINITE, FUSED } from "../../core/flags.js";
+import { fusion } from "../../core/fusion.js";
+import { COUNT, FOLD, MAP, REDUCE, Sink } from "../../core/sink.js";
 import type { View } from "../../core/view.js";
-import { ArrayMapping } from "../../sources/array.js";
 import { elementAt } from "../../sources/array-scan.js";
-import { FINITE, open } from "../../sources/open.js";
+import { ArrayMapping } from "../../sources/array.js";
+import { open } from "../../sources/open.js";
 
 /**
  * Calls `fn` on each element, in order. What it returns is ignored; to stop early, use `for...of` or `until`.
@@ -37,17 +38,22 @@ export function each<S extends FiniteSource>(source: S, fn: (element: ElementTyp
  */
 export function fold<S extends FiniteSource, A>(source: S, fn: (total: A, element: ElementType<S>) => A, seed: A): A {
   checkFunction("fold", fn);
-  const cursor = open("fold", source, FINITE);
-  const { mapping, start, stride, count, flags }: View<ElementType<S>> = unsafeCast(cursor);
-  if (flags & FUSED || !(mapping instanceof ArrayMapping)) return foldCursor(cursor, fn, seed);
+  if (arguments.length < 3) throw typeError("fold", "got no seed; pass one, or use reduce");
+  return folded(open("fold", source, FINITE), fn, seed);
+}
+
+/** `fold` of a cursor. */
+export function folded<T, A>(cursor: Cursor<T>, fn: (total: A, element: T) => A, seed: A): A {
+  const { mapping, start, stride, count, flags }: View<T> = unsafeCast(cursor);
+  if (!(mapping instanceof ArrayMapping) || flags & FUSED || count >= fusion.threshold) return bySink(cursor, fn, seed);
   // This loop is small enough for the engine to inline into the caller, and then `fn` into the loop.
-  const { name, array }: ArrayMapping<ElementType<S>> = unsafeCast(mapping);
+  const { name, array }: ArrayMapping<T> = unsafeCast(mapping);
   let total = seed;
   for (let i = 0; i < count; i++) total = fn(total, elementAt(name, array, start + i * stride));
   return total;
 }
 
-function foldCursor<T, A>(cursor: Cursor<T>, fn: (total: A, element: T) => A, seed: A): A {
+function bySink<T, A>(cursor: Cursor<T>, fn: (total: A, element: T) => A, seed: A): A {
   const sink = new Sink(FOLD, fn, undefined, seed);
   run(cursor, sink);
   return unsafeCast(sink.value);
@@ -69,10 +75,9 @@ export function reduce<S extends FiniteSource>(
   checkFunction("reduce", fn);
   // An array's `reduce` takes a seed, so JavaScript callers pass one.
   if (arguments.length > 2) throw typeError("reduce", "got a seed; use fold");
-  const total: ElementType<S>[] = [];
-  run(open("reduce", source, FINITE), (element) => {
-    total[0] = total.length ? fn(total[0], element) : element;
-  });
-  if (!total.length) throw rangeError("reduce", "the range is empty; fold takes a seed");
-  return total[0];
+  // Starting from a number lets a generated loop keep a total of numbers unboxed.
+  const sink = new Sink(REDUCE, fn, undefined, 0);
+  run(open("reduce", source, FINITE), sink);
+  if (!sink.count) throw rangeError("reduce", "the range is empty; fold takes a seed");
+  return unsafeCast(sink.value);
 }

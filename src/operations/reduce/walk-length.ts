@@ -1,8 +1,9 @@
 import type { FiniteSource, Source } from "../../../types/source.js";
 import { closing } from "../../core/cursor.js";
-import { checkCount } from "../../core/errors.js";
-import { INFINITE, LENGTH } from "../../core/flags.js";
-import { FINITE, open } from "../../sources/open.js";
+import { checkLimit } from "../../core/errors.js";
+import { FINITE, INFINITE, LENGTH } from "../../core/flags.js";
+import { isMapCall } from "../../shared/surplus.js";
+import { open } from "../../sources/open.js";
 
 /**
  * How many elements a source has, or `limit` if it has more. A single pass is used up.
@@ -18,9 +19,9 @@ export function walkLength<
   S extends FiniteSource | (Limit extends number ? Source : never),
   Limit extends number | undefined = undefined,
 >(source: S, limit?: Limit): number {
-  if (limit !== undefined) checkCount("walkLength", "the limit", limit);
-  const most = limit ?? Infinity;
-  const cursor = open("walkLength", source, limit === undefined ? FINITE : 0).save();
+  const most = limit === undefined || isMapCall(arguments) ? Infinity : limit;
+  checkLimit("walkLength", "the limit", most);
+  const cursor = open("walkLength", source, most < Infinity ? 0 : FINITE).save();
   return closing([cursor], () =>
     cursor.flags & INFINITE ? most : cursor.flags & LENGTH ? Math.min(most, cursor.length()) : cursor.skip(most),
   );

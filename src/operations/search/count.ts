@@ -1,31 +1,24 @@
 import type { ElementType } from "../../../types/element-type.js";
 import type { Needles } from "../../../types/rules/search.js";
 import type { FiniteSource, Source } from "../../../types/source.js";
-import { closeAll, type Cursor, run } from "../../core/cursor.js";
+import { run } from "../../core/cursor.js";
+import { FINITE } from "../../core/flags.js";
 import { COUNT, FILTER, Sink } from "../../core/sink.js";
-import { FINITE, open } from "../../sources/open.js";
-import { checkNotEmpty, finder, type Form, formOf } from "../../shared/needle.js";
-
-/** Where the first match starts, and where it ends. With none, the start is -1 and the end is the source's. */
-export function firstMatch(
-  [completes, size]: ReturnType<typeof finder>,
-  cursor: Cursor<unknown>,
-): [start: number, end: number] {
-  let end = 0;
-  const found = size ? run(cursor, (element) => (end++, !!completes(element))) : (closeAll([cursor]), true);
-  return [found ? end - size : -1, end];
-}
+import { checkNotEmpty, finder, firstMatch, type Form, needleOf } from "../../shared/needle.js";
+import { isMapCall } from "../../shared/surplus.js";
+import { open } from "../../sources/open.js";
 
 const always = (): boolean => true;
 
 function indexOf(name: string, source: unknown, needle: unknown, options?: { readonly by: Form }): number {
-  return firstMatch(finder(name, needle, formOf(name, source, needle, options)), open(name, source))[0];
+  return firstMatch(finder(name, needleOf(name, source, needle, options)), open(name, source))[0];
 }
 
 /**
  * Whether the source holds `needle`. That is one element, or a predicate if it is a function, unless `by` says
- * otherwise. In text, a string is looked for as a subrange. Text is a string, the result of `decodeUtf8`, or what an
- * adaptor such as `drop`, `filter` or `splitter` picks from those. After `map`, say `by: "subrange"`.
+ * otherwise. In text, a string is looked for as a subrange. Text is a string, the result of `decodeUtf8` or
+ * `byCodeUnit`, or what adaptors such as `drop`, `chain`, `splitter` and `substitute` make of those.
+ * After `map`, say `by: "subrange"`.
  *
  * @example
  * canFind([1, NaN], NaN); // => true
@@ -80,9 +73,10 @@ export function count<
   S extends FiniteSource,
   By extends "element" | "subrange" | "predicate" = "element" | "predicate",
 >(source: S, ...search: [needle?: Needles<ElementType<S>>[By], options?: { readonly by: By }]): number {
+  if (isMapCall(arguments)) search = [];
   // `undefined` is an element like any other, so only the number of arguments tells that there is no needle.
   const needle = search.length ? search[0] : always;
-  const [completes, size] = finder("count", needle, formOf("count", source, needle, search[1]));
+  const [completes, size] = finder("count", needleOf("count", source, needle, search[1]));
   checkNotEmpty("count", size);
   const counter = new Sink(COUNT);
   run(open("count", source, FINITE), new Sink(FILTER, completes, counter));

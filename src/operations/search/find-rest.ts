@@ -1,25 +1,34 @@
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { DropBackRule, DropRule } from "../../../types/rules/basic.js";
 import type { SuffixRule } from "../../../types/rules/search.js";
+import type { DropBackRule, DropRule } from "../../../types/rules/select.js";
 import type { BidirectionalSource, FiniteSource, ForwardSource, Source } from "../../../types/source.js";
-import { closeAndThrow, type Cursor } from "../../core/cursor.js";
+import { closeAndThrow, type Cursor, exhausted } from "../../core/cursor.js";
 import { checkFunction, describe, typeError } from "../../core/errors.js";
 import { BIDIRECTIONAL, FORWARD } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { same } from "../../core/order.js";
+import { CODE_UNITS } from "../../core/text.js";
+import { keyForEquality } from "../../shared/equality.js";
+import { endOf, popEnd } from "../../shared/lookahead.js";
+import { elementsOf, matcher, needleOf, runOrTest } from "../../shared/needle.js";
+import { checkNoMore } from "../../shared/surplus.js";
+import { isCharacter } from "../../shared/text.js";
 import { open } from "../../sources/open.js";
-import { endOf, exhausted, popEnd } from "../../shared/lookahead.js";
-import { elementsOf, formOf, isCodePoint, matcher } from "../../shared/needle.js";
 
-function stripTest(name: string, source: unknown, needle: unknown): (element: unknown) => unknown {
-  const form = formOf(name, source, needle);
-  // The types cannot tell one code point from several, which would silently never match.
-  if (form === "subrange" && !isCodePoint(needle)) {
-    throw typeError(name, `${describe(needle)} is not one code point; pass a predicate`);
+function stripTest(name: string, source: unknown, needle: unknown, given: IArguments): (element: unknown) => unknown {
+  if (given.length < 2) throw typeError(name, "got nothing to strip; pass an element or a test");
+  checkNoMore(name, given, 2);
+  const wanted = needleOf(name, source, needle);
+  // The types cannot tell one character from several, which would silently never match.
+  if (wanted.form === "subrange" && !isCharacter(needle, wanted.units)) {
+    throw typeError(
+      name,
+      `${describe(needle)} is not one code ${wanted.units & CODE_UNITS ? "unit" : "point"}; pass a predicate`,
+    );
   }
-  return matcher(name, needle, form);
+  return matcher(name, wanted);
 }
 
 /** A copy of the cursor, past the elements at one end that pass `test`. It is closed only if that throws. */
@@ -48,7 +57,7 @@ export function stripLeft<S extends Source>(
   source: S,
   needle: ElementType<S> | ((element: ElementType<S>) => unknown),
 ): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>> {
-  const test = stripTest("stripLeft", source, needle);
+  const test = stripTest("stripLeft", source, needle, arguments);
   return wrap("stripLeft", trimmed(open("stripLeft", source), test));
 }
 
@@ -67,7 +76,7 @@ export function stripRight<S extends BidirectionalSource>(
   source: S,
   needle: ElementType<S> | ((element: ElementType<S>) => unknown),
 ): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>> {
-  const test = stripTest("stripRight", source, needle);
+  const test = stripTest("stripRight", source, needle, arguments);
   return wrap("stripRight", trimmed(open("stripRight", source, BIDIRECTIONAL), test, true));
 }
 
@@ -86,7 +95,7 @@ export function strip<S extends BidirectionalSource>(
   source: S,
   needle: ElementType<S> | ((element: ElementType<S>) => unknown),
 ): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>> {
-  const test = stripTest("strip", source, needle);
+  const test = stripTest("strip", source, needle, arguments);
   const rest = trimmed(open("strip", source, BIDIRECTIONAL), test);
   // The front is known to stay, so the back stops there without a second test.
   return wrap(
@@ -109,7 +118,8 @@ export function findAmong<S extends Source>(
   source: S,
   choices: FiniteSource<ElementType<S>>,
 ): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>> {
-  const wanted = new Set(elementsOf("findAmong", choices));
+  checkNoMore("findAmong", arguments, 2);
+  const wanted = new Set(elementsOf("findAmong", choices, runOrTest("findAmong", source, choices).units));
   return wrap(
     "findAmong",
     trimmed(open("findAmong", source), (element) => !wanted.has(element)),
@@ -138,7 +148,10 @@ export function findAdjacent<S extends ForwardSource>(
     const previous = cursor.front();
     const here = cursor.save();
     cursor.popFront();
-    if (!cursor.empty() && equals(previous, cursor.front())) return wrap("findAdjacent", here);
+    const verdict = !cursor.empty() && equals(previous, cursor.front());
+    // A test of a pair may rightly look at the first alone, so only its result can give a key away.
+    if (equals.length === 1 && typeof verdict !== "boolean") throw keyForEquality("findAdjacent");
+    if (verdict) return wrap("findAdjacent", here);
   }
   return wrap("findAdjacent", cursor);
 }

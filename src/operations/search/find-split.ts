@@ -1,19 +1,20 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { PrefixRule, SuffixRule } from "../../../types/rules/search.js";
+import type { SuffixRule } from "../../../types/rules/search.js";
 import type { FiniteSource, ForwardSource } from "../../../types/source.js";
 import type { Cursor } from "../../core/cursor.js";
 import { FORWARD } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { open } from "../../sources/open.js";
-import { firstMatch } from "./count.js";
-import { finder } from "../../shared/needle.js";
+import { finder, firstMatch, runOrTest } from "../../shared/needle.js";
 import { prefix, suffix } from "../../shared/prefix.js";
+import { checkNoMore } from "../../shared/surplus.js";
+import { open } from "../../sources/open.js";
 
 function locate(name: string, source: unknown, needle: unknown): [cursor: Cursor<unknown>, start: number, end: number] {
   const cursor = open(name, source, FORWARD);
-  return [cursor, ...firstMatch(finder(name, needle, typeof needle === "function" ? "predicate" : "subrange"), cursor)];
+  return [cursor, ...firstMatch(finder(name, runOrTest(name, source, needle)), cursor)];
 }
 
 function halves<A, B>(
@@ -44,10 +45,11 @@ export function findSplit<S extends ForwardSource>(
   source: S,
   needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
 ): [
-  before: Range<ElementType<S>, PrefixRule<CapabilitiesOf<S>>>,
-  match: Range<ElementType<S>, PrefixRule<CapabilitiesOf<S>>>,
+  before: Range<ElementType<S>, After<"prefix", CapabilitiesOf<S>>>,
+  match: Range<ElementType<S>, After<"prefix", CapabilitiesOf<S>>>,
   after: Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>,
 ] {
+  checkNoMore("findSplit", arguments, 2);
   const name = "findSplit";
   const [cursor, start, end] = locate(name, source, needle);
   const cut = start < 0 ? end : start;
@@ -69,9 +71,10 @@ export function findSplitBefore<S extends ForwardSource>(
   source: S,
   needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
 ): [
-  before: Range<ElementType<S>, PrefixRule<CapabilitiesOf<S>>>,
+  before: Range<ElementType<S>, After<"prefix", CapabilitiesOf<S>>>,
   rest: Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>,
 ] {
+  checkNoMore("findSplitBefore", arguments, 2);
   return halves("findSplitBefore", source, needle, (start, end) => (start < 0 ? end : start));
 }
 
@@ -90,8 +93,9 @@ export function findSplitAfter<S extends ForwardSource>(
   source: S,
   needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
 ): [
-  through: Range<ElementType<S>, PrefixRule<CapabilitiesOf<S>>>,
+  through: Range<ElementType<S>, After<"prefix", CapabilitiesOf<S>>>,
   rest: Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>,
 ] {
+  checkNoMore("findSplitAfter", arguments, 2);
   return halves("findSplitAfter", source, needle, (start, end) => (start < 0 ? 0 : end));
 }

@@ -4,7 +4,7 @@ import type { Source } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
 import { run } from "../../core/cursor.js";
 import { checkFunction } from "../../core/errors.js";
-import { FILTER, HOLD, Sink } from "../../core/sink.js";
+import { calling, FILTER, HOLD, MAP, Sink } from "../../core/sink.js";
 import { open } from "../../sources/open.js";
 
 /**
@@ -38,7 +38,7 @@ export function find<S extends Source, F extends (element: ElementType<S>) => un
  */
 export function any<S extends Source>(source: S, test: (element: ElementType<S>) => unknown): boolean {
   checkFunction("any", test);
-  return run(open("any", source), (element) => !!test(element));
+  return run(open("any", source), new Sink(FILTER, test, new Sink(HOLD)));
 }
 
 /**
@@ -52,5 +52,12 @@ export function any<S extends Source>(source: S, test: (element: ElementType<S>)
  */
 export function all<S extends Source>(source: S, test: (element: ElementType<S>) => unknown): boolean {
   checkFunction("all", test);
-  return !run(open("all", source), (element) => !test(element));
+  return !run(
+    open("all", source),
+    new Sink(
+      MAP,
+      test,
+      calling((passed) => !passed),
+    ),
+  );
 }

@@ -1,25 +1,32 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
-import type { Range } from "../../../types/range.js";
 import type { ForwardRangeLike } from "../../../types/range-like.js";
-import type { PrefixRule } from "../../../types/rules/search.js";
+import type { Range } from "../../../types/range.js";
 import type { BidirectionalSource, FiniteSource, ForwardSource, Source } from "../../../types/source.js";
-import { type Equals, openPair, skipCommon } from "../../shared/pair.js";
 import { unsafeCast } from "../../core/cast.js";
-import { closing, type Cursor } from "../../core/cursor.js";
-import { checkFunction } from "../../core/errors.js";
-import { BIDIRECTIONAL, FORWARD } from "../../core/flags.js";
-import { demanding, wrap } from "../../core/handle.js";
+import { closing, type Cursor, demanding } from "../../core/cursor.js";
+import { BIDIRECTIONAL, FINITE, FORWARD } from "../../core/flags.js";
+import { wrap } from "../../core/handle.js";
 import { same } from "../../core/order.js";
-import { drive, FINITE, open } from "../../sources/open.js";
-import { elementsOf } from "../../shared/needle.js";
+import { equality } from "../../shared/equality.js";
+import { elementsOf, runOrTest } from "../../shared/needle.js";
+import { type Equals, openPair, skipCommon } from "../../shared/pair.js";
 import { prefix } from "../../shared/prefix.js";
+import { inUnits } from "../../shared/text.js";
+import { drive, open } from "../../sources/open.js";
 
 /** A run of elements and how to compare with them. A predicate is a run of one, which does its own comparing. */
-function asRun<T>(name: string, needle: unknown, equals: Equals<T, T>): [unknown, Equals<unknown, unknown>] {
-  checkFunction(name, equals);
+function asRun<T>(
+  name: string,
+  source: unknown,
+  needle: unknown,
+  equals: Equals<T, T>,
+): [unknown, Equals<unknown, unknown>] {
+  equals = equality(name, equals);
   const test: (element: unknown) => unknown = unsafeCast(needle);
-  return typeof needle === "function" ? [[0], (element) => test(element)] : [needle, unsafeCast(equals)];
+  if (typeof needle === "function") return [[0], (element) => test(element)];
+  return [inUnits(name, needle, runOrTest(name, source, needle).units), unsafeCast(equals)];
 }
 
 /**
@@ -39,7 +46,7 @@ export function startsWith<S extends Source>(
   needle: Source<ElementType<S>> | ((element: ElementType<S>) => unknown),
   equals: (element: ElementType<S>, wanted: ElementType<S>) => unknown = same,
 ): boolean {
-  const [wanted, matches] = asRun("startsWith", needle, equals);
+  const [wanted, matches] = asRun("startsWith", source, needle, equals);
   const [a, b] = openPair("startsWith", source, wanted);
   return closing([a, b], () => {
     skipCommon(a, b, matches);
@@ -63,10 +70,10 @@ export function endsWith<S extends BidirectionalSource>(
   needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
   equals: (element: ElementType<S>, wanted: ElementType<S>) => unknown = same,
 ): boolean {
-  const [wanted, matches] = asRun("endsWith", needle, equals);
+  const [wanted, matches] = asRun("endsWith", source, needle, equals);
   const cursor = open("endsWith", source, BIDIRECTIONAL).save();
   return closing([cursor], () => {
-    for (const element of elementsOf("endsWith", wanted).reverse()) {
+    for (const element of elementsOf("endsWith", wanted, 0).reverse()) {
       if (cursor.emptyFromBack() || !matches(cursor.back(), element)) return false;
       cursor.popBack();
     }
@@ -92,14 +99,14 @@ export function skipOver<S extends ForwardRangeLike<unknown>>(
   needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
   equals: (element: ElementType<S>, wanted: ElementType<S>) => unknown = same,
 ): boolean {
-  const [, matches] = asRun("skipOver", needle, equals);
+  const [run, matches] = asRun("skipOver", range, needle, equals);
   const cursor = drive("skipOver", range, FORWARD);
   if (typeof needle === "function") {
     let moved = false;
     for (; !cursor.empty() && matches(cursor.front(), 0); moved = true) cursor.popFront();
     return moved;
   }
-  const wanted: Cursor<unknown> = open("skipOver", needle, FINITE).save();
+  const wanted: Cursor<unknown> = open("skipOver", run, FINITE).save();
   return closing([wanted], () => {
     const count = skipCommon(demanding(cursor.save(), FORWARD), wanted, matches);
     if (wanted.empty()) cursor.skip(count);
@@ -122,8 +129,8 @@ export function commonPrefix<S extends ForwardSource, S2 extends Source>(
   source: S,
   other: S2,
   equals: (a: ElementType<S>, b: ElementType<S2>) => unknown = same,
-): Range<ElementType<S>, PrefixRule<CapabilitiesOf<S>>> {
-  checkFunction("commonPrefix", equals);
+): Range<ElementType<S>, After<"prefix", CapabilitiesOf<S>>> {
+  equals = equality("commonPrefix", equals);
   const a = open("commonPrefix", source, FORWARD);
   const b = open("commonPrefix", other).save();
   const count = closing([b], () => skipCommon(a.save(), b, equals));

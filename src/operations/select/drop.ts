@@ -1,23 +1,33 @@
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { DropBackRule, DropRule } from "../../../types/rules/basic.js";
+import type { DropBackRule, DropRule } from "../../../types/rules/select.js";
 import type { BidirectionalSource, Source } from "../../../types/source.js";
-import type { Cursor } from "../../core/cursor.js";
+import { type Cursor, refusing } from "../../core/cursor.js";
 import { Trimmed } from "../../core/deferred.js";
-import { checkCount, rangeError } from "../../core/errors.js";
-import { ALL, BIDIRECTIONAL, LENGTH } from "../../core/flags.js";
+import { checkCount, checkLimit, rangeError } from "../../core/errors.js";
+import { ALL, BIDIRECTIONAL, FINITE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView } from "../../core/view.js";
 import { open } from "../../sources/open.js";
 
-/** A drop from the front that has not been made yet. It is a class so that `fuse` can recognise it. */
+/** A drop from the front that has not been made yet. Two in a row are one, and `fuse` recognises it. */
 export class Dropped<T> extends Trimmed<T> {
-  count = 0;
+  readonly count: number;
+
+  constructor(capabilities: number, source: Cursor<T>, count: number) {
+    super(
+      capabilities,
+      source,
+      (rest) => (rest.skip(count), rest),
+      (whole) => Math.max(0, whole.length() - count),
+    );
+    this.count = count;
+  }
 }
 
 function dropped(name: string, source: unknown, count: number, fromBack: boolean, exactly: boolean): Cursor<unknown> {
-  checkCount(name, "the count", count);
+  (exactly ? checkCount : checkLimit)(name, "the count", count);
   const check = (available: number): void => {
     if (exactly && available < count) throw rangeError(name, `cannot drop ${count} of ${available} elements`);
   };
@@ -25,16 +35,18 @@ function dropped(name: string, source: unknown, count: number, fromBack: boolean
     check(fromBack ? cursor.skipBack(count) : cursor.skip(count));
     return cursor;
   };
-  const cursor = open(name, source, fromBack ? BIDIRECTIONAL : 0);
+  const cursor = open(name, source, (fromBack ? BIDIRECTIONAL : 0) | (count < Infinity ? 0 : FINITE));
   if (isView(cursor)) return begin(cursor.save());
-  if (cursor.flags & LENGTH) check(cursor.length());
+  if (cursor.flags & LENGTH) refusing([cursor], () => check(cursor.length()));
   const measure = (whole: Cursor<unknown>): number => Math.max(0, whole.length() - count);
-  if (fromBack || exactly) return new Trimmed(cursor.flags & ALL, cursor, begin, measure);
-  return Object.assign(new Dropped(cursor.flags & ALL, cursor, begin, measure), { count });
+  if (fromBack || (exactly && !(cursor.flags & LENGTH))) return new Trimmed(cursor.flags & ALL, cursor, begin, measure);
+  return cursor instanceof Dropped && !cursor.begun
+    ? new Dropped(cursor.flags, cursor.source, cursor.count + count)
+    : new Dropped(cursor.flags & ALL, cursor, count);
 }
 
 /**
- * All but the first `count` elements; empty if there are fewer.
+ * All but the first `count` elements; empty if there are fewer. `Infinity` drops all of a source that is not infinite.
  *
  * @example
  * toArray(drop([1, 2, 3], 2)); // => [3]

@@ -1,82 +1,111 @@
+import type { After } from "../../../types/after/after.js";
+import type { Narrowed } from "../../../types/callback.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { Narrowed } from "../../../types/callback.js";
-import type { FilterRule } from "../../../types/rules/basic.js";
 import type { Source } from "../../../types/source.js";
-import { Adaptor } from "../../core/adaptor.js";
-import { type Cursor, step } from "../../core/cursor.js";
+import { Selection } from "../../core/adaptor.js";
+import { type Cursor, demanding, step } from "../../core/cursor.js";
 import { checkFunction } from "../../core/errors.js";
-import { INDEXED, LENGTH } from "../../core/flags.js";
+import { FORWARD, INDEXED, JUDGED, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { FILTER, Sink } from "../../core/sink.js";
 import { open } from "../../sources/open.js";
 
-export class Filter<T> extends Adaptor<T> {
+export class Filter<T> extends Selection<T> {
   readonly test: (element: T) => unknown;
-  /** Whether the source's front, or back, is known to pass. */
-  frontPasses: boolean;
-  backPasses: boolean;
+  /**
+   * The cursor whose front has passed, and the one whose back has. Each is `source` until the other end is searched.
+   * Then it is a copy, and its element is popped off `source`, so that no element is judged twice.
+   */
+  first: Cursor<T> | undefined;
+  last: Cursor<T> | undefined;
 
   constructor(source: Cursor<T>, test: (element: T) => unknown) {
     super();
-    this.flags = source.flags & ~(LENGTH | INDEXED);
+    this.flags = (source.flags & ~(LENGTH | INDEXED)) | JUDGED;
     this.depth = source.depth + 1;
     this.source = source;
     this.test = test;
-    this.frontPasses = this.backPasses = false;
+    this.first = this.last = undefined;
   }
 
-  private atFront(): Cursor<T> {
-    if (!this.frontPasses) this.empty();
-    return this.source;
+  /** `first`, once it has been looked for. If there is none, only `last` can be left. */
+  private seekFirst(): Cursor<T> | undefined {
+    if (this.first) return this.first;
+    const { source, test } = this;
+    if (this.last === source) {
+      this.last = source.save();
+      source.popBack();
+    }
+    for (; !source.empty(); source.popFront()) if (test(source.front())) return (this.first = source);
+    return undefined;
   }
 
-  private atBack(): Cursor<T> {
-    if (!this.backPasses) this.emptyFromBack();
-    return this.source;
+  private seekLast(): Cursor<T> | undefined {
+    if (this.last) return this.last;
+    const { source, test } = this;
+    if (this.first === source) {
+      this.first = demanding(source, FORWARD).save();
+      source.popFront();
+    }
+    for (; !source.emptyFromBack(); source.popBack()) if (test(source.back())) return (this.last = source);
+    return undefined;
   }
 
   override empty(): boolean {
-    for (const { source, test } = this; !source.empty(); source.popFront()) {
-      if ((this.frontPasses ||= !!test(source.front()))) return false;
-    }
-    return true;
+    return !this.seekFirst() && !this.last;
   }
+
   override emptyFromBack(): boolean {
-    for (const { source, test } = this; !source.emptyFromBack(); source.popBack()) {
-      if ((this.backPasses ||= !!test(source.back()))) return false;
-    }
-    return true;
+    return !this.seekLast() && !this.first;
   }
+
   override front(): T {
-    return this.atFront().front();
+    const first = this.seekFirst();
+    return first ? first.front() : this.back();
   }
+
   override popFront(): void {
-    this.atFront().popFront();
-    this.frontPasses = false;
+    if (!this.seekFirst()) return this.popBack();
+    if (this.first === this.source) this.source.popFront();
+    this.first = undefined;
   }
+
   override setFront(value: T): void {
-    this.atFront().setFront(value);
+    const first = this.seekFirst();
+    return first ? first.setFront(value) : this.setBack(value);
   }
+
   override back(): T {
-    return this.atBack().back();
+    const last = this.seekLast();
+    return last ? last.back() : this.front();
   }
+
   override popBack(): void {
-    this.atBack().popBack();
-    this.backPasses = false;
+    if (!this.seekLast()) return this.popFront();
+    if (this.last === this.source) this.source.popBack();
+    this.last = undefined;
   }
+
   override setBack(value: T): void {
-    this.atBack().setBack(value);
+    const last = this.seekLast();
+    return last ? last.setBack(value) : this.setFront(value);
   }
-  override isText(): boolean | undefined {
-    return this.source.isText?.();
+
+  override save(): this {
+    const copy = super.save();
+    if (this.first === this.source) copy.first = copy.source;
+    if (this.last === this.source) copy.last = copy.source;
+    return copy;
   }
+
   override loop(sink: Sink<T>): boolean {
-    return this.frontPasses ? step(this, sink) : this.source.loop(new Sink(FILTER, this.test, sink));
+    return this.first || this.last ? step(this, sink) : this.source.loop(new Sink(FILTER, this.test, sink));
   }
+
   override peel(sink: Sink<T>): [Cursor<unknown>, Sink<unknown>] | undefined {
-    return this.frontPasses ? undefined : [this.source, new Sink(FILTER, this.test, sink)];
+    return this.first || this.last ? undefined : [this.source, new Sink(FILTER, this.test, sink)];
   }
 }
 
@@ -93,7 +122,7 @@ export class Filter<T> extends Adaptor<T> {
 export function filter<S extends Source, F extends (element: ElementType<S>) => unknown>(
   source: S,
   test: F,
-): Range<Narrowed<ElementType<S>, F>, FilterRule<CapabilitiesOf<S>>> {
+): Range<Narrowed<ElementType<S>, F>, After<"filter", CapabilitiesOf<S>>> {
   checkFunction("filter", test);
   return wrap("filter", new Filter(open("filter", source), test));
 }

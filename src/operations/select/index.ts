@@ -1,10 +1,12 @@
-export { filter } from "./filter.js";
-export { uniq } from "./uniq.js";
-export { dropWhile, takeWhile, until } from "./until.js";
+export { distinct } from "./distinct.js";
 export { drop, dropBack, dropBackExactly, dropBackOne, dropExactly, dropOne } from "./drop.js";
+export { filter } from "./filter.js";
 export { indexed } from "./indexed.js";
+export { slice } from "./slice.js";
 export { stride } from "./stride.js";
 export { tail } from "./tail.js";
 export { takeExactly, takeNone } from "./take-exactly.js";
 export { takeOne } from "./take-one.js";
 export { take } from "./take.js";
+export { uniq } from "./uniq.js";
+export { dropWhile, takeWhile, until } from "./until.js";

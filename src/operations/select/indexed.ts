@@ -1,49 +1,68 @@
-import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { IndexedRule } from "../../../types/rules/combine.js";
 import type { IndexableSource, Source } from "../../../types/source.js";
-import { Mapped } from "../transform/map.js";
+import { Adaptor } from "../../core/adaptor.js";
 import { unsafeCast } from "../../core/cast.js";
 import { type Cursor, lineage } from "../../core/cursor.js";
 import { checkCount } from "../../core/errors.js";
-import { ALL, ASSIGNABLE, COMPUTED, RANDOM_ACCESS } from "../../core/flags.js";
+import { ALL, ASSIGNABLE, RANDOM_ACCESS } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
+import { Memo } from "../../core/memo.js";
 import { isView, type View } from "../../core/view.js";
-import { open } from "../../sources/open.js";
 import { rearranged } from "../../shared/rearranged.js";
+import { checkNoMore } from "../../shared/surplus.js";
+import { open } from "../../sources/open.js";
 
 function checked(values: View<unknown>, index: number): number {
   checkCount("indexed", "the index", index, 0, values.count - 1);
   return index;
 }
 
-/** It keeps an end that it has read only if that was computed, since a stored one may be written meanwhile. */
-class Indexed<T> extends Mapped<T, number> {
+class Indexed<T> extends Adaptor<T, number> {
   private readonly values: View<T>;
+  private first: Memo | undefined = undefined;
+  private last: Memo | undefined = undefined;
 
   constructor(capabilities: number, values: View<T>, indices: Cursor<number>) {
-    super(capabilities, indices, (index) => values.at(checked(values, index)));
-    this.depth = Math.max(this.depth, values.depth + 1);
+    super(capabilities, indices, [values]);
     this.values = values;
   }
 
-  private write(index: number, value: T): void {
-    this.first = this.last = undefined;
-    this.values.setAt(checked(this.values, index), value);
+  private read(index: number, end: "first" | "last"): T {
+    const known = this[end];
+    const memo = known?.index === index ? known : (this[end] = new Memo(checked(this.values, index)));
+    return this.values.at(index, memo.rewind());
   }
 
   override front(): T {
-    return this.values.flags & COMPUTED ? super.front() : this.fn(this.source.front());
+    return this.read(this.source.front(), "first");
   }
+
+  override popFront(): void {
+    this.source.popFront();
+    this.first = undefined;
+  }
+
   override back(): T {
-    return this.values.flags & COMPUTED ? super.back() : this.fn(this.source.back());
+    return this.read(this.source.back(), "last");
   }
+
+  override popBack(): void {
+    this.source.popBack();
+    this.last = undefined;
+  }
+
   override setFront(value: T): void {
-    this.write(this.source.front(), value);
+    this.values.setAt(checked(this.values, this.source.front()), value);
   }
+
   override setBack(value: T): void {
-    this.write(this.source.back(), value);
+    this.values.setAt(checked(this.values, this.source.back()), value);
+  }
+
+  override isText(): number | undefined {
+    return this.values.isText();
   }
 }
 
@@ -61,14 +80,21 @@ class Indexed<T> extends Mapped<T, number> {
 export function indexed<S extends IndexableSource, S2 extends Source<number>>(
   source: S,
   indices: S2,
-): Range<ElementType<S>, IndexedRule<CapabilitiesOf<S>, CapabilitiesOf<S2>>> {
+): Range<ElementType<S>, AfterAll<"indexed", [S, S2]>> {
+  checkNoMore("indexed", arguments, 2);
   const values: View<unknown> = unsafeCast(open("indexed", source, RANDOM_ACCESS));
   const places: Cursor<number> = unsafeCast(open("indexed", indices));
   const capabilities = (places.flags & ALL & ~ASSIGNABLE) | (values.flags & ASSIGNABLE);
   return wrap(
     "indexed",
     isView(places)
-      ? rearranged(capabilities, places.count, values, (i) => checked(values, places.at(i)), lineage([values, places]))
+      ? rearranged(
+          capabilities,
+          places.count,
+          values,
+          (i, memo) => checked(values, places.at(i, memo)),
+          lineage([values, places]),
+        )
       : new Indexed(capabilities, values, places),
   );
 }

@@ -1,15 +1,15 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { StrideRule } from "../../../types/rules/combine.js";
 import type { Source } from "../../../types/source.js";
 import { Selection } from "../../core/adaptor.js";
 import type { Cursor } from "../../core/cursor.js";
 import { checkCount } from "../../core/errors.js";
 import { wrap } from "../../core/handle.js";
 import { isView } from "../../core/view.js";
-import { open } from "../../sources/open.js";
 import { countedFromFront } from "../../shared/counted.js";
+import { open } from "../../sources/open.js";
 
 /** It has no `loop` of its own, since the source's would work out the elements that are skipped. */
 export class Stride<T> extends Selection<T> {
@@ -79,7 +79,7 @@ export class Stride<T> extends Selection<T> {
 export function stride<S extends Source>(
   source: S,
   step: number,
-): Range<ElementType<S>, StrideRule<CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"stride", CapabilitiesOf<S>>> {
   checkCount("stride", "the step", step, 1);
   const cursor = open("stride", source);
   return wrap(

@@ -1,21 +1,22 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { FiniteCountableSource, TailRule } from "../../../types/rules/combine.js";
+import type { FiniteCountableSource } from "../../../types/rules/select.js";
 import type { Cursor } from "../../core/cursor.js";
 import { Trimmed } from "../../core/deferred.js";
-import { checkCount } from "../../core/errors.js";
-import { ALL, LENGTH } from "../../core/flags.js";
+import { checkLimit } from "../../core/errors.js";
+import { ALL, FINITE, LENGTH, LIVE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView } from "../../core/view.js";
-import { FINITE } from "../../sources/open.js";
 import { countOf } from "../../shared/counted.js";
 import { openForwardOr } from "../../shared/open-forward.js";
 import { Exactly } from "./take-exactly.js";
 
 /**
- * The last `count` elements, or all of them if there are fewer. A source without `length` is read twice, first to
- * count it, so callbacks underneath run again.
+ * The last `count` elements, as lodash's `takeRight` gives; for all but the first, use `drop(source, 1)`. If there are
+ * fewer, it has them all. A source without `length` is read twice, first to count it, so callbacks underneath run
+ * again.
  *
  * @example
  * toArray(tail([1, 2, 3], 2)); // => [2, 3]
@@ -27,8 +28,8 @@ import { Exactly } from "./take-exactly.js";
 export function tail<S extends FiniteCountableSource>(
   source: S,
   count: number,
-): Range<ElementType<S>, TailRule<CapabilitiesOf<S>>> {
-  checkCount("tail", "the count", count);
+): Range<ElementType<S>, After<"tail", CapabilitiesOf<S>>> {
+  checkLimit("tail", "the count", count);
   const cursor = openForwardOr("tail", source, LENGTH, FINITE);
   const sized = cursor.flags & LENGTH;
   const capabilities = (cursor.flags & ALL) | LENGTH;
@@ -40,6 +41,8 @@ export function tail<S extends FiniteCountableSource>(
   };
   return wrap(
     "tail",
-    isView(cursor) ? begin(cursor.save()) : new Trimmed(capabilities, cursor, begin, sized ? measure : undefined),
+    isView(cursor)
+      ? begin(cursor.save())
+      : new Trimmed(capabilities | (sized ? 0 : LIVE), cursor, begin, sized ? measure : undefined),
   );
 }

@@ -1,15 +1,15 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { TakeExactlyRule } from "../../../types/rules/combine.js";
 import type { Source } from "../../../types/source.js";
 import { Selection } from "../../core/adaptor.js";
-import type { Cursor } from "../../core/cursor.js";
+import { type Cursor, refusing } from "../../core/cursor.js";
 import { checkCount, rangeError } from "../../core/errors.js";
 import { ASSIGNABLE, FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
+import { taken } from "../../shared/taken.js";
 import { open } from "../../sources/open.js";
-import { taken } from "./take.js";
 
 function endedEarly(name: string, missing: number): RangeError {
   return rangeError(name, `the range is short by ${missing}`);
@@ -51,6 +51,10 @@ export class Exactly<T> extends Selection<T> {
     this.source.popBack();
     this.left--;
   }
+  override mayStopShort(): boolean {
+    return true;
+  }
+
   override length(): number {
     return this.left;
   }
@@ -60,7 +64,9 @@ function takenExactly<R>(name: string, source: unknown, count: number): R {
   checkCount(name, "the count", count);
   const cursor = open(name, source);
   const { flags } = cursor;
-  if (count && flags & LENGTH && cursor.length() < count) throw endedEarly(name, count - cursor.length());
+  refusing([cursor], () => {
+    if (count && flags & LENGTH && cursor.length() < count) throw endedEarly(name, count - cursor.length());
+  });
   return wrap(
     name,
     flags & (LENGTH | INFINITE)
@@ -83,7 +89,7 @@ function takenExactly<R>(name: string, source: unknown, count: number): R {
 export function takeExactly<S extends Source>(
   source: S,
   count: number,
-): Range<ElementType<S>, TakeExactlyRule<CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"takeExactly", CapabilitiesOf<S>>> {
   return takenExactly("takeExactly", source, count);
 }
 
@@ -97,6 +103,6 @@ export function takeExactly<S extends Source>(
  * @keeps The same as `take`. It has `length`.
  * @cost O(1).
  */
-export function takeNone<S extends Source>(source: S): Range<ElementType<S>, TakeExactlyRule<CapabilitiesOf<S>>> {
+export function takeNone<S extends Source>(source: S): Range<ElementType<S>, After<"takeNone", CapabilitiesOf<S>>> {
   return takenExactly("takeNone", source, 0);
 }

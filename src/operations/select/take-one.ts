@@ -1,14 +1,15 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { TakeOneRule } from "../../../types/rules/combine.js";
 import type { Source } from "../../../types/source.js";
-import { closing, type Cursor } from "../../core/cursor.js";
-import { ASSIGNABLE, CLOSABLE, FORWARD, INFINITE, LENGTH, READONLY_ARRAY } from "../../core/flags.js";
+import { closing, type Cursor, demanding } from "../../core/cursor.js";
+import { ASSIGNABLE, CLOSABLE, COMPUTED, FORWARD, INFINITE, LENGTH, READONLY_ARRAY } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { type Mapping, view, type View } from "../../core/view.js";
+import { frontOf } from "../../shared/parts.js";
+import { Take } from "../../shared/taken.js";
 import { open } from "../../sources/open.js";
-import { Take } from "./take.js";
 
 class TakeOne<T> extends Take<T> {
   constructor(source: Cursor<T>) {
@@ -21,21 +22,33 @@ class TakeOne<T> extends Take<T> {
   }
 }
 
-function frontOf<T>(original: Cursor<T>): View<T> {
+/** Whether the front lies in an inner range that is a single pass, and so cannot be read again once that is closed. */
+function isFleeting(cursor: Cursor<unknown>): boolean {
+  try {
+    demanding(cursor, FORWARD);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+function viewOfFront<T>(original: Cursor<T>): View<T> {
   const cursor = original.save();
   const { flags } = cursor;
   // A view is never closed, so what needs closing is read and closed now.
   return closing([cursor], () => {
     const count = Number(flags & INFINITE ? true : !cursor.empty());
     let held = count && flags & CLOSABLE ? [cursor.front()] : undefined;
+    if (held && !isFleeting(cursor)) held = undefined;
     const mapping: Mapping<T> = {
-      get: () => (held ? held[0] : cursor.front()),
+      get: (_, memo) => (held ? held[0] : frontOf(cursor, memo)),
+      isText: () => cursor.isText?.(),
       set(_, value) {
         cursor.setFront(value);
         held = undefined;
       },
     };
-    return view(READONLY_ARRAY | (flags & ASSIGNABLE), count, mapping, cursor);
+    return view(READONLY_ARRAY | COMPUTED | (flags & ASSIGNABLE), count, mapping, cursor);
   });
 }
 
@@ -51,7 +64,7 @@ function frontOf<T>(original: Cursor<T>): View<T> {
  * @keeps `assignable`. It has `length`; a `forward` source also gives `forward`, `bidirectional`, `randomAccess` and `slicing`.
  * @cost That of finding the first element.
  */
-export function takeOne<S extends Source>(source: S): Range<ElementType<S>, TakeOneRule<CapabilitiesOf<S>>> {
+export function takeOne<S extends Source>(source: S): Range<ElementType<S>, After<"takeOne", CapabilitiesOf<S>>> {
   const cursor = open("takeOne", source);
-  return wrap("takeOne", cursor.flags & FORWARD ? frontOf(cursor) : new TakeOne(cursor));
+  return wrap("takeOne", cursor.flags & FORWARD ? viewOfFront(cursor) : new TakeOne(cursor));
 }

@@ -1,99 +1,17 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { UniqRule } from "../../../types/rules/reduce.js";
 import type { Source } from "../../../types/source.js";
-import { Selection } from "../../core/adaptor.js";
-import { unsafeCast } from "../../core/cast.js";
-import { type Cursor, step } from "../../core/cursor.js";
-import { checkFunction } from "../../core/errors.js";
-import { BIDIRECTIONAL, FORWARD, INFINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { same } from "../../core/order.js";
-import { calling, type Sink } from "../../core/sink.js";
+import { equality } from "../../shared/equality.js";
+import { Uniq } from "../../shared/uniq.js";
 import { open } from "../../sources/open.js";
 
-class Uniq<T> extends Selection<T> {
-  private readonly equals: (previous: T, next: T) => unknown;
-  /** The element before the source's front, while the rest of its run may be still to drop. */
-  private previous: [T] | undefined;
-  /** The first element of the last run, once that run has been taken off the source. */
-  private last: [T] | undefined;
-
-  constructor(source: Cursor<T>, equals: (previous: T, next: T) => unknown) {
-    super(source.flags & (FORWARD | BIDIRECTIONAL | INFINITE), source);
-    this.equals = equals;
-    this.previous = this.last = undefined;
-  }
-
-  private atFront(): Cursor<T> {
-    const { source, equals } = this;
-    while (this.previous) {
-      // Clearing it at the end too keeps `empty` from asking twice at every level of a pipeline.
-      const next: [T] | undefined = source.empty() ? undefined : [source.front()];
-      this.previous = next && equals(this.previous[0], next[0]) ? next : undefined;
-      if (this.previous) source.popFront();
-    }
-    return source;
-  }
-
-  private atBack(): [T] | undefined {
-    const { source, equals, previous } = this;
-    if (this.last || source.emptyFromBack()) return this.last;
-    for (let first = source.back(); ; first = source.back()) {
-      source.popBack();
-      const spent = source.emptyFromBack();
-      // The run may be the rest of one that was popped from the front.
-      if (spent && previous && equals(previous[0], first)) return undefined;
-      if (spent || !equals(source.back(), first)) return (this.last = [first]);
-    }
-  }
-
-  override empty(): boolean {
-    return !this.last && this.atFront().empty();
-  }
-  override emptyFromBack(): boolean {
-    return !this.atBack();
-  }
-  override front(): T {
-    const source = this.atFront();
-    return this.last && source.empty() ? this.last[0] : source.front();
-  }
-  override popFront(): void {
-    const source = this.atFront();
-    if (this.last && source.empty()) {
-      this.last = undefined;
-    } else {
-      this.previous = [source.front()];
-      source.popFront();
-    }
-  }
-  override back(): T {
-    return unsafeCast(this.atBack()?.[0]);
-  }
-  override popBack(): void {
-    this.atBack();
-    this.last = undefined;
-  }
-  override loop(sink: Sink<T>): boolean {
-    if (this.previous || this.last) return step(this, sink);
-    const { equals } = this;
-    let started = false;
-    let previous: T;
-    return this.source.loop(
-      calling((element) => {
-        const repeats = started && equals(previous, element);
-        started = true;
-        previous = element;
-        return !repeats && sink.put(element);
-      }),
-    );
-  }
-}
-
 /**
- * The first element of each run of equal neighbours. It is the same element from either end. Equal elements
- * that are not next to each other all stay; `new Set` removes those.
+ * Unlike lodash's, it drops only repeats that are next to each other: `distinct` drops them all. It gives the first
+ * element of each run of equal neighbours, and the same one from either end.
  *
  * @example
  * toArray(uniq([1, 1, 2, 1])); // => [1, 2, 1]
@@ -105,7 +23,7 @@ class Uniq<T> extends Selection<T> {
 export function uniq<S extends Source>(
   source: S,
   equals: (previous: ElementType<S>, next: ElementType<S>) => unknown = same,
-): Range<ElementType<S>, UniqRule<CapabilitiesOf<S>>> {
-  checkFunction("uniq", equals);
+): Range<ElementType<S>, After<"uniq", CapabilitiesOf<S>>> {
+  equals = equality("uniq", equals, true);
   return wrap("uniq", new Uniq(open("uniq", source), equals));
 }

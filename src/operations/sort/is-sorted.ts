@@ -2,8 +2,9 @@ import type { ComparatorArgument } from "../../../types/callback.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { FiniteSource } from "../../../types/source.js";
 import { run } from "../../core/cursor.js";
+import { FINITE } from "../../core/flags.js";
 import { comparator } from "../../core/order.js";
-import { FINITE, open } from "../../sources/open.js";
+import { open } from "../../sources/open.js";
 
 /**
  * Whether no element comes before the one ahead of it. It stops at the first that does.

@@ -1,47 +1,54 @@
-import type { Comparator, ComparatorArgument } from "../../../types/callback.js";
+import type { After } from "../../../types/after/after.js";
+import type { Comparator, ComparatorArgument, KeyComparatorArgument, Unread } from "../../../types/callback.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
-import type { SortRule } from "../../../types/rules/sort.js";
+import type { InPlace } from "../../../types/in-place.js";
 import type { SortedRange } from "../../../types/sorted-range.js";
 import type { AssignableRandomAccessSource, FiniteSource } from "../../../types/source.js";
-import { collect } from "../reduce/to-array.js";
 import { unsafeCast } from "../../core/cast.js";
-import { checkFunction } from "../../core/errors.js";
+import { collect } from "../../core/collect.js";
+import { describe, typeError } from "../../core/errors.js";
+import { FINITE } from "../../core/flags.js";
 import { comparator } from "../../core/order.js";
-import { openStore, write } from "../../shared/write.js";
+import { keyOf } from "../../shared/key.js";
+import { wrapSorted } from "../../shared/sorted-handle.js";
+import { checkNoMore } from "../../shared/surplus.js";
+import { openStore, rearrange } from "../../shared/write.js";
 import { ArrayMapping } from "../../sources/array.js";
-import { FINITE, open } from "../../sources/open.js";
-import { wrapSorted } from "./assume-sorted.js";
+import { open } from "../../sources/open.js";
 
-/** The default order for these elements. It checks each pair only if they are not all numbers or all strings. */
-function defaultOrder<T>(name: string, elements: readonly T[]): Comparator<T> {
+/** The order for these elements. The default checks each pair only if they are not all numbers or all strings. */
+function orderOf<T>(name: string, elements: readonly T[], compare: Comparator<T> | undefined): Comparator<T> {
+  if (compare) return comparator(name, compare);
   if (elements.every((x) => typeof x === "number" && x === x)) return unsafeCast((a: number, b: number) => a - b);
   if (elements.every((x) => typeof x === "string")) return (a, b) => (a < b ? -1 : a === b ? 0 : 1);
   return comparator(name);
 }
 
 /** The indexes of `elements` in stable sorted order. */
-function ranking<T>(name: string, elements: readonly T[], compare = defaultOrder(name, elements)): number[] {
+function ranking<T>(name: string, elements: readonly T[], given?: Comparator<T>): number[] {
+  const compare = orderOf(name, elements, given);
   return elements.map((_, index) => index).sort((i, j) => compare(elements[i], elements[j]));
 }
 
 /** Sorts an array or a typed array stably. The native sort works on a copy, so a throw changes nothing. */
 export function sortArray<T>(name: string, elements: T[], compare?: Comparator<T>): T[] {
-  if (elements.includes(unsafeCast(undefined))) {
+  const typed = ArrayBuffer.isView(elements);
+  if (!typed && elements.includes(unsafeCast(undefined))) {
     // The native sort would put `undefined` and holes last without asking the comparator.
-    const copy = [...elements];
+    const copy = Array.from(elements);
     ranking(name, copy, compare).forEach((from, to) => (elements[to] = copy[from]));
     return elements;
   }
   // With no comparator it is quickest, and has our order for strings, and for typed arrays unless it can put -0 first.
-  const typed = ArrayBuffer.isView(elements);
   const native = !compare && elements.every(typed ? (x) => !Object.is(x, -0) : (x) => typeof x === "string");
-  return elements.sort(native ? undefined : (compare ?? defaultOrder(name, elements)));
+  return elements.sort(native ? undefined : orderOf(name, elements, compare));
 }
 
 /**
- * Sorts in place, through any view that can be written. It is stable, `undefined` goes to the comparator like any
- * element, and if the comparator throws nothing has changed. The default order is by `<`, with `NaN` last.
+ * In place: it rearranges the data under the source, through any view that can be written. `toSorted` gives a sorted
+ * copy. It is stable, `undefined` goes to the comparator like any element, and if the comparator throws nothing has
+ * changed. The default order is by `<`, with `NaN` last.
  *
  * @example
  * const numbers = [10, 9, 1];
@@ -53,23 +60,26 @@ export function sortArray<T>(name: string, elements: T[], compare?: Comparator<T
  * @cost O(n log n) comparisons on any input, and O(n) memory.
  */
 export function sort<S extends AssignableRandomAccessSource>(
-  source: S,
-  ...[compare]: ComparatorArgument<ElementType<S>>
-): SortedRange<ElementType<S>, SortRule<CapabilitiesOf<S>>> {
+  source: InPlace<S>,
+  ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
+): SortedRange<ElementType<S>, After<"sort", CapabilitiesOf<S>>> {
   comparator("sort", compare);
+  checkNoMore("sort", arguments, 2, "give one comparator, such as descending(key, ascending(other))");
   const store = openStore("sort", source);
   const { mapping } = store;
   if (mapping instanceof ArrayMapping && !store.start && store.stride === 1 && store.count === mapping.array.length) {
     sortArray("sort", unsafeCast<ElementType<S>[]>(mapping.array), compare);
   } else {
-    write("sort", store.save(), sortArray("sort", collect(store), compare));
+    const elements = collect("sort", store);
+    rearrange("sort", store, elements, sortArray("sort", elements.slice(), compare));
   }
   return wrapSorted("sort", store, { compare });
 }
 
 /**
- * Sorts in place by `key` of each element, as `sort` does. It calls `key` once for each element, and `compare` on
- * the keys. Searches of the result take an element, and call `key` again.
+ * In place, unlike lodash's: it sorts the data under the source by `key` of each element. For a copy, use
+ * `toSorted(source, ascending(key))`. It calls `key` once for each element, and `compare` on the keys. Searches of the
+ * result take an element, and call `key` again.
  *
  * @example
  * toArray(sortBy(["ccc", "a", "bb"], (word) => word.length)); // => ["a", "bb", "ccc"]
@@ -83,17 +93,19 @@ export function sortBy<
   // The compiler counts the arguments before it has looked at `key`, and the default is what it assumes until then.
   K = never,
 >(
-  source: S,
-  key: (element: ElementType<S>) => K,
-  ...[compare]: ComparatorArgument<K>
-): SortedRange<ElementType<S>, SortRule<CapabilitiesOf<S>>> {
-  checkFunction("sortBy", key);
+  source: InPlace<S>,
+  key: (element: NoInfer<ElementType<S>>) => K | Unread<K>,
+  ...[compare]: KeyComparatorArgument<K>
+): SortedRange<ElementType<S>, After<"sortBy", CapabilitiesOf<S>>> {
+  const checkedKey = keyOf("sortBy", key);
+  if (typeof compare === "string")
+    throw typeError("sortBy", `got ${describe(compare)} for a comparator; use sort(source, descending(key))`);
   comparator("sortBy", compare);
   const store = openStore("sortBy", source);
-  const elements = collect(store);
-  const keys = elements.map((element) => key(element));
+  const elements = collect("sortBy", store);
+  const keys = elements.map((element) => unsafeCast<K>(checkedKey(element)));
   const sorted = ranking("sortBy", keys, compare).map((index) => elements[index]);
-  write("sortBy", store.save(), sorted);
+  rearrange("sortBy", store, elements, sorted);
   return wrapSorted("sortBy", store, { compare, key });
 }
 
@@ -112,5 +124,5 @@ export function makeIndex<S extends FiniteSource>(
   ...[compare]: ComparatorArgument<ElementType<S>>
 ): number[] {
   comparator("makeIndex", compare);
-  return ranking("makeIndex", collect(open("makeIndex", source, FINITE)), compare);
+  return ranking("makeIndex", collect("makeIndex", open("makeIndex", source, FINITE)), compare);
 }

@@ -1,19 +1,20 @@
+import type { After } from "../../../types/after/after.js";
 import type { Comparator, ComparatorArgument } from "../../../types/callback.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { InPlace } from "../../../types/in-place.js";
 import type { Range } from "../../../types/range.js";
-import type { SortRule } from "../../../types/rules/sort.js";
 import type { SortedRange } from "../../../types/sorted-range.js";
 import type { AssignableRandomAccessSource } from "../../../types/source.js";
-import { collect } from "../reduce/to-array.js";
-import { checkCount } from "../../core/errors.js";
+import { collect } from "../../core/collect.js";
+import { checkLimit } from "../../core/errors.js";
 import { wrap } from "../../core/handle.js";
 import { comparator } from "../../core/order.js";
 import type { View } from "../../core/view.js";
-import { openStore, write } from "../../shared/write.js";
-import { threeWays } from "../mutate/partition.js";
+import { wrapSorted } from "../../shared/sorted-handle.js";
+import { threeWays } from "../../shared/ways.js";
+import { openStore, rearrange } from "../../shared/write.js";
 import { sortArray } from "./sort.js";
-import { wrapSorted } from "./assume-sorted.js";
 
 /** After this many pivots what is left is sorted, so that no input takes quadratic time. */
 const ROUNDS = 32;
@@ -39,19 +40,21 @@ function least<S>(
   compare: Comparator<ElementType<S>> | undefined,
   sorted?: boolean,
 ): View<ElementType<S>> {
-  checkCount(name, "the count", count);
+  checkLimit(name, "the count", count);
   const order = comparator(name, compare);
   const store = openStore(name, source);
-  const elements = select(name, collect(store), count, order);
-  const top = elements.splice(0, count);
-  write(name, write(name, store.save(), sorted ? sortArray(name, top, compare) : top), elements);
+  const elements = collect(name, store);
+  const rest = select(name, elements.slice(), count, order);
+  const top = rest.splice(0, count);
+  rearrange(name, store, elements, (sorted ? sortArray(name, top, compare) : top).concat(rest));
   return store.part(0, top.length);
 }
 
 /**
- * Moves the `count` least elements to the front, in place and in no particular order, and returns them: all the
- * elements if there are fewer. The one at index `count` is then the one that `sort` would put there. If the
- * comparator throws nothing has changed.
+ * In place, and the least rather than the greatest: for the top few in a new array, use `largest` or `smallest`. It
+ * moves the `count` least elements to the front, in no particular order, and returns them: all the elements if there
+ * are fewer. The one at index `count` is then the one that `sort` would put there. If the comparator throws nothing
+ * has changed.
  *
  * @example
  * const numbers = [5, 1, 4, 2, 3];
@@ -63,16 +66,17 @@ function least<S>(
  * @cost O(n) comparisons on average and O(n log n) at worst; O(n) memory.
  */
 export function topN<S extends AssignableRandomAccessSource>(
-  source: S,
+  source: InPlace<S>,
   count: number,
-  ...[compare]: ComparatorArgument<ElementType<S>>
-): Range<ElementType<S>, SortRule<CapabilitiesOf<S>>> {
+  ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
+): Range<ElementType<S>, After<"topN", CapabilitiesOf<S>>> {
   return wrap("topN", least("topN", source, count, compare));
 }
 
 /**
- * Moves the first `count` elements that `sort` would give to the front, in place, and returns them: all the elements
- * if there are fewer. The rest follow in no particular order. If the comparator throws nothing has changed.
+ * In place: for a new array, use `smallest` or `largest`. It moves the first `count` elements that `sort` would give
+ * to the front, and returns them: all the elements if there are fewer. The rest follow in no particular order. If the
+ * comparator throws nothing has changed.
  *
  * @example
  * toArray(partialSort([5, 1, 4, 2, 3], 2)); // => [1, 2]
@@ -82,9 +86,9 @@ export function topN<S extends AssignableRandomAccessSource>(
  * @cost O(n + count log count) comparisons on average and O(n log n) at worst; O(n) memory.
  */
 export function partialSort<S extends AssignableRandomAccessSource>(
-  source: S,
+  source: InPlace<S>,
   count: number,
-  ...[compare]: ComparatorArgument<ElementType<S>>
-): SortedRange<ElementType<S>, SortRule<CapabilitiesOf<S>>> {
+  ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
+): SortedRange<ElementType<S>, After<"partialSort", CapabilitiesOf<S>>> {
   return wrapSorted("partialSort", least("partialSort", source, count, compare, true), { compare });
 }

@@ -1,5 +1,7 @@
 import type { Range } from "../../../types/range.js";
 import { wrap } from "../../core/handle.js";
+import { CODE_UNITS } from "../../core/text.js";
+import { asText } from "../../shared/text.js";
 import { arrayView } from "../../sources/array.js";
 import { checkString } from "./check-string.js";
 
@@ -19,5 +21,8 @@ import { checkString } from "./check-string.js";
 export function byCodeUnit(
   string: string,
 ): Range<string, "forward" | "bidirectional" | "length" | "randomAccess" | "slicing"> {
-  return wrap("byCodeUnit", arrayView("byCodeUnit", checkString("byCodeUnit", string), false));
+  return wrap(
+    "byCodeUnit",
+    asText(arrayView("byCodeUnit", checkString("byCodeUnit", string), false), () => CODE_UNITS),
+  );
 }

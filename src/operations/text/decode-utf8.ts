@@ -1,13 +1,15 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { Range } from "../../../types/range.js";
-import type { TranscodeRule } from "../../../types/rules/text.js";
 import type { Source } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
 import type { Cursor } from "../../core/cursor.js";
-import { checkCount, typeError } from "../../core/errors.js";
+import { checkCount, checkOptions, typeError } from "../../core/errors.js";
 import { BIDIRECTIONAL, FORWARD, INFINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
+import { CODE_POINTS } from "../../core/text.js";
 import { END, Lookahead } from "../../shared/lookahead.js";
+import { isMapCall } from "../../shared/surplus.js";
 import { open } from "../../sources/open.js";
 
 const MALFORMED = -1;
@@ -83,8 +85,8 @@ class Decoder extends Lookahead<string, number> {
     );
   }
 
-  override isText(): boolean {
-    return true;
+  override isText(): number {
+    return CODE_POINTS;
   }
   override empty(): boolean {
     if (this.atBOM(false)) this.consume((this.offset = 3));
@@ -126,8 +128,9 @@ class Decoder extends Lookahead<string, number> {
  */
 export function decodeUtf8<S extends Source<number>>(
   source: S,
-  options: { readonly fatal?: boolean; readonly ignoreBOM?: boolean } = {},
-): Range<string, TranscodeRule<CapabilitiesOf<S>>> {
-  const { fatal = false, ignoreBOM = false } = options;
+  options: { readonly fatal?: boolean | undefined; readonly ignoreBOM?: boolean | undefined } = {},
+): Range<string, After<"decodeUtf8", CapabilitiesOf<S>>> {
+  if (isMapCall(arguments)) options = {};
+  const { fatal = false, ignoreBOM = false } = checkOptions("decodeUtf8", options);
   return wrap("decodeUtf8", new Decoder(unsafeCast(open("decodeUtf8", source)), fatal, ignoreBOM));
 }

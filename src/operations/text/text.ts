@@ -1,11 +1,13 @@
 import type { FiniteSource } from "../../../types/source.js";
-import { collect } from "../reduce/to-array.js";
-import { FINITE, open } from "../../sources/open.js";
+import { FINITE } from "../../core/flags.js";
+import { joinAll } from "../../shared/join.js";
+import { isMapCall } from "../../shared/surplus.js";
+import { open } from "../../sources/open.js";
 import { checkString } from "./check-string.js";
 
 /**
  * The elements as one string, with `separator` between them. Each is converted as by `Array.prototype.join`,
- * so `null` and `undefined` add nothing.
+ * so `null` and `undefined` add nothing. A range among them counts as a string if it is text, and otherwise as an array.
  *
  * @example
  * text(retro("a😀")); // => "😀a"
@@ -15,6 +17,7 @@ import { checkString } from "./check-string.js";
  * @cost O(n).
  */
 export function text<S extends FiniteSource>(source: S, separator = ""): string {
+  if (isMapCall(arguments)) separator = "";
   checkString("text", separator);
-  return collect(open("text", source, FINITE)).join(separator);
+  return joinAll("text", open("text", source, FINITE), separator);
 }

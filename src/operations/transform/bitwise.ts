@@ -1,17 +1,18 @@
-import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { BitsArgument, BitwiseRule } from "../../../types/rules/combine.js";
+import type { BitsAllow, BitsArgument } from "../../../types/rules/transform.js";
 import type { Source, TypedArrayLike } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
-import { unsafeCast, UNSET } from "../../core/cast.js";
+import { unsafeCast } from "../../core/cast.js";
 import type { Cursor } from "../../core/cursor.js";
 import { checkCount, checkLength, describe, rangeError } from "../../core/errors.js";
-import { COMPUTED, INFINITE } from "../../core/flags.js";
+import { COMPUTED, INFINITE, STEPPED } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView, type Mapping, view, type View } from "../../core/view.js";
-import { open } from "../../sources/open.js";
 import { countedFromFront } from "../../shared/counted.js";
+import { Neighbours } from "../../shared/neighbours.js";
+import { open } from "../../sources/open.js";
 
 type Word = number | bigint;
 
@@ -25,28 +26,29 @@ function bitOf(word: Word, bit: number): boolean {
   return Boolean(typeof word === "number" && bit < 32 ? (word >>> bit) & 1 : (BigInt(word) >> BigInt(bit)) & 1n);
 }
 
-function withBit(word: Word, bit: number, value: boolean): Word {
+/** Writes one bit of the word at `place`. A typed array may round or wrap the word, and that must change no other. */
+function writeBit(place: { read(): Word; write(word: Word): void }, bits: number, bit: number, value: boolean): void {
+  const word = checked(place.read());
   const mask = 1n << BigInt(bit);
-  const whole = BigInt(checked(word));
-  const result = value ? whole | mask : whole & ~mask;
-  return typeof word === "bigint" ? result : checked(Number(result));
+  const wanted = value ? BigInt(word) | mask : BigInt(word) & ~mask;
+  place.write(typeof word === "bigint" ? wanted : checked(Number(wanted)));
+  if (!BigInt.asUintN(bits, BigInt(place.read()) ^ wanted)) return;
+  place.write(word);
+  throw rangeError("bitwise", `the source cannot hold ${word} with bit ${bit} ${value ? "set" : "cleared"}`);
 }
 
 function bitsOf(source: View<Word>, bits: number): Mapping<boolean> {
-  let latest = NaN;
-  let word: Word = UNSET;
   const place = (index: number): number => Math.floor(index / bits);
+  const words = new Neighbours(source);
   return {
-    get(index) {
-      // A computed element is kept while its bits are read in turn, so that a pass works it out once.
-      const kept = source.flags & COMPUTED && Math.abs(index - latest) === 1 && place(index) === place(latest);
-      if (!kept) word = source.at(place(index));
-      latest = index;
+    get(index, memo) {
+      const word =
+        source.flags & COMPUTED ? words.read(index, place(index), 1, memo)[0] : source.at(place(index), memo);
       return bitOf(word, index % bits);
     },
     set(index, value) {
-      latest = NaN;
-      source.setAt(place(index), withBit(source.at(place(index)), index % bits, value));
+      const at = place(index);
+      writeBit({ read: () => source.at(at), write: (word) => source.setAt(at, word) }, bits, index % bits, value);
     },
   };
 }
@@ -76,7 +78,8 @@ class Bitwise extends Adaptor<boolean, Word> {
     if (!this.lo) this.source.popFront();
   }
   override setFront(value: boolean): void {
-    this.source.setFront(withBit(this.source.front(), this.lo, value));
+    const { source, bits } = this;
+    writeBit({ read: () => source.front(), write: (word) => source.setFront(word) }, bits, this.lo, value);
   }
   override back(): boolean {
     return bitOf(this.source.back(), this.bits - 1 - this.hi);
@@ -86,7 +89,8 @@ class Bitwise extends Adaptor<boolean, Word> {
     if (!this.hi) this.source.popBack();
   }
   override setBack(value: boolean): void {
-    this.source.setBack(withBit(this.source.back(), this.bits - 1 - this.hi, value));
+    const { source, bits } = this;
+    writeBit({ read: () => source.back(), write: (word) => source.setBack(word) }, bits, bits - 1 - this.hi, value);
   }
   override length(): number {
     return checkLength("bitwise", this.source.length() * this.bits) - this.lo - this.hi;
@@ -110,7 +114,7 @@ class Bitwise extends Adaptor<boolean, Word> {
 export function bitwise<S extends Source<number | bigint>>(
   source: S,
   ...[bits]: BitsArgument<S>
-): Range<boolean, BitwiseRule<CapabilitiesOf<S>, ElementType<S>>> {
+): Range<boolean, AfterAll<"bitwise", [S], [BitsAllow<ElementType<S>>]>> {
   const own = ArrayBuffer.isView(source) ? unsafeCast<TypedArrayLike<Word>>(source).BYTES_PER_ELEMENT * 8 : undefined;
   const width: number = unsafeCast(bits ?? own);
   checkCount("bitwise", "the number of bits", width, 1, own);
@@ -118,5 +122,8 @@ export function bitwise<S extends Source<number | bigint>>(
   const capabilities = countedFromFront(cursor.flags);
   if (!isView(cursor)) return wrap("bitwise", new Bitwise(capabilities, cursor, width));
   const count = capabilities & INFINITE ? Infinity : checkLength("bitwise", cursor.count * width);
-  return wrap("bitwise", view(capabilities, count, bitsOf(cursor, width), cursor));
+  return wrap(
+    "bitwise",
+    view(capabilities | (cursor.flags & COMPUTED ? STEPPED : 0), count, bitsOf(cursor, width), cursor),
+  );
 }

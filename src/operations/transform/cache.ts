@@ -1,15 +1,19 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { MapRule } from "../../../types/rules/basic.js";
 import type { Source } from "../../../types/source.js";
+import { ALL, ASSIGNABLE, COMPUTED, OPAQUE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
+import { isView, type Mapping, view } from "../../core/view.js";
+import { mapped } from "../../shared/mapped.js";
+import { asText } from "../../shared/text.js";
 import { open } from "../../sources/open.js";
-import { mapped } from "./map.js";
 
 /**
- * Reads `front` and `back` from the source once at each position, however often they are asked for. It is for
- * a range of your own whose elements are costly; `map` already does this. To keep all the elements, use `memoize`.
+ * It keeps only the two ends: to keep all the elements, use `memoize`. It reads `front` and `back` from the source
+ * once at each position, however often they are asked for. It is for a range of your own whose elements are costly;
+ * `map` already does this.
  *
  * @example
  * toArray(cache([1, 2, 3])); // => [1, 2, 3]
@@ -18,9 +22,23 @@ import { mapped } from "./map.js";
  * @keeps Every capability but `assignable`.
  * @cost O(1) to build and for each element. An element that is popped unread is never read.
  */
-export function cache<S extends Source>(source: S): Range<ElementType<S>, MapRule<CapabilitiesOf<S>>> {
-  return wrap(
-    "cache",
-    mapped(open("cache", source), (element) => element),
-  );
+export function cache<S extends Source>(source: S): Range<ElementType<S>, After<"cache", CapabilitiesOf<S>>> {
+  const cursor = open("cache", source);
+  const bits = cursor.isText?.();
+  const isText = (): number | undefined => bits;
+  if (!isView(cursor)) {
+    // `OPAQUE` keeps `mapped` from reading an end again to see whether it has changed.
+    const unchecked = cursor.save();
+    unchecked.flags |= OPAQUE;
+    return wrap(
+      "cache",
+      asText(
+        mapped(unchecked, (element) => element),
+        isText,
+      ),
+    );
+  }
+  const read = (index: number): unknown => cursor.at(index);
+  const mapping: Mapping<unknown> = { isText, get: (index, memo) => (memo ? memo.call(read, index) : read(index)) };
+  return wrap("cache", view((cursor.flags & ALL & ~ASSIGNABLE) | COMPUTED, cursor.count, mapping, cursor));
 }

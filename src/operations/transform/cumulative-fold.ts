@@ -1,11 +1,11 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { CumulativeFoldRule } from "../../../types/rules/reduce.js";
 import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
 import { type Cursor, step } from "../../core/cursor.js";
-import { checkFunction } from "../../core/errors.js";
+import { checkFunction, typeError } from "../../core/errors.js";
 import { FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { calling, type Sink } from "../../core/sink.js";
@@ -58,7 +58,8 @@ export function cumulativeFold<S extends Source, A>(
   source: S,
   fn: (total: A, element: ElementType<S>) => A,
   seed: A,
-): Range<A, CumulativeFoldRule<CapabilitiesOf<S>>> {
+): Range<A, After<"cumulativeFold", CapabilitiesOf<S>>> {
   checkFunction("cumulativeFold", fn);
+  if (arguments.length < 3) throw typeError("cumulativeFold", "got no seed; pass one");
   return wrap("cumulativeFold", new CumulativeFold(open("cumulativeFold", source), fn, seed));
 }

@@ -1,41 +1,32 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { EnumerateRule } from "../../../types/rules/combine.js";
 import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
-import type { Cursor } from "../../core/cursor.js";
+import { type Cursor, refusing } from "../../core/cursor.js";
 import { checkCount } from "../../core/errors.js";
-import { ASSIGNABLE, LENGTH } from "../../core/flags.js";
+import { ASSIGNABLE, FRESH, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
+import type { Memo } from "../../core/memo.js";
 import { calling, type Sink } from "../../core/sink.js";
 import { isView, type Mapping, view, type View } from "../../core/view.js";
-import { open } from "../../sources/open.js";
 import { countedFromFront } from "../../shared/counted.js";
+import { isMapCall } from "../../shared/surplus.js";
+import { open } from "../../sources/open.js";
 
 export class EnumerateMapping<T> implements Mapping<[number, T]> {
   readonly source: View<T>;
   /** The number of the element at index 0. */
   readonly first: number;
-  readonly tuples = true;
 
   constructor(source: View<T>, first: number) {
     this.source = source;
     this.first = first;
   }
 
-  get(index: number): [number, T] {
-    return [this.first + index, this.source.at(index)];
-  }
-  scan(start: number, stride: number, count: number, sink: Sink<[number, T]>): boolean {
-    const { first } = this;
-    let index = start - stride;
-    return this.source.scan(
-      start,
-      stride,
-      count,
-      calling((element) => sink.put([first + (index += stride), element])),
-    );
+  get(index: number, memo?: Memo): [number, T] {
+    return [this.first + index, this.source.at(index, memo)];
   }
 }
 
@@ -78,13 +69,15 @@ export class Enumerate<T> extends Adaptor<[number, T], T> {
 export function enumerate<S extends Source>(
   source: S,
   start = 0,
-): Range<[number, ElementType<S>], EnumerateRule<CapabilitiesOf<S>>> {
+): Range<[number, ElementType<S>], After<"enumerate", CapabilitiesOf<S>>> {
+  if (isMapCall(arguments)) start = 0;
   const most = Number.MAX_SAFE_INTEGER;
   checkCount("enumerate", "the start", start, -most);
   const cursor = open("enumerate", source);
-  const capabilities = countedFromFront(cursor.flags) & ~ASSIGNABLE;
-  if (start > 1 && capabilities & LENGTH)
-    checkCount("enumerate", "the start", start, -most, most - cursor.length() + 1);
+  const capabilities = (countedFromFront(cursor.flags) & ~ASSIGNABLE) | FRESH;
+  if (start > 1 && capabilities & LENGTH) {
+    refusing([cursor], () => checkCount("enumerate", "the start", start, -most, most - cursor.length() + 1));
+  }
   return wrap(
     "enumerate",
     isView(cursor)

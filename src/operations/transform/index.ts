@@ -1,10 +1,11 @@
+export { bitwise } from "./bitwise.js";
 export { cache } from "./cache.js";
 export { cumulativeFold } from "./cumulative-fold.js";
-export { map } from "./map.js";
-export { substitute } from "./substitute.js";
-export { tee } from "./tee.js";
-export { bitwise } from "./bitwise.js";
 export { enumerate } from "./enumerate.js";
+export { intersperse } from "./intersperse.js";
+export { map } from "./map.js";
 export { padLeft, padRight } from "./pad.js";
 export { radial } from "./radial.js";
 export { retro } from "./retro.js";
+export { substitute } from "./substitute.js";
+export { tee } from "./tee.js";

@@ -1,7 +1,8 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { CountableSource, PadLeftRule, PadRightRule } from "../../../types/rules/combine.js";
+import type { CountableSource } from "../../../types/rules/common.js";
 import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
 import { concatenate } from "../../core/concatenation.js";
@@ -11,23 +12,28 @@ import { checkCount } from "../../core/errors.js";
 import { ALL, ASSIGNABLE, FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView } from "../../core/view.js";
-import { open } from "../../sources/open.js";
 import { countOf } from "../../shared/counted.js";
 import { openForwardOr } from "../../shared/open-forward.js";
-import { repeated } from "../generate/repeat.js";
+import { repeated } from "../../shared/repeated.js";
+import { asText, textWith } from "../../shared/text.js";
+import { open } from "../../sources/open.js";
 
 /** Pads a cursor that can be counted beforehand. */
 function padded<T>(name: string, cursor: Cursor<T>, value: T, width: number, left: boolean): Cursor<T> {
   if (cursor.flags & INFINITE) return cursor;
+  const isText = textWith(cursor, value);
   const begin = (whole: Cursor<T>): Cursor<T> => {
     const missing = width - countOf(whole, width);
     if (missing <= 0) return whole;
-    const padding = repeated(value, missing);
+    const padding = asText(repeated(value, missing), isText);
     return concatenate(name, left ? [padding, whole] : [whole, padding]);
   };
   return isView(cursor)
     ? begin(cursor)
-    : new Deferred(cursor.flags & ALL & ~ASSIGNABLE, cursor, begin, (whole) => Math.max(width, whole.length()));
+    : asText(
+        new Deferred(cursor.flags & ALL & ~ASSIGNABLE, cursor, begin, (whole) => Math.max(width, whole.length())),
+        isText,
+      );
 }
 
 /** Pads a source whose length shows only at its end. */
@@ -68,7 +74,7 @@ export function padLeft<S extends CountableSource, V>(
   source: S,
   value: V,
   width: number,
-): Range<ElementType<S> | V, PadLeftRule<CapabilitiesOf<S>>> {
+): Range<ElementType<S> | V, After<"padLeft", CapabilitiesOf<S>>> {
   checkCount("padLeft", "the width", width);
   return wrap("padLeft", padded<unknown>("padLeft", openForwardOr("padLeft", source, LENGTH), value, width, true));
 }
@@ -87,13 +93,13 @@ export function padRight<S extends Source, V>(
   source: S,
   value: V,
   width: number,
-): Range<ElementType<S> | V, PadRightRule<CapabilitiesOf<S>>> {
+): Range<ElementType<S> | V, After<"padRight", CapabilitiesOf<S>>> {
   checkCount("padRight", "the width", width);
   const cursor: Cursor<unknown> = open("padRight", source);
   return wrap(
     "padRight",
     cursor.flags & (LENGTH | INFINITE)
       ? padded("padRight", cursor, value, width, false)
-      : new PadRight(cursor, value, width),
+      : asText(new PadRight(cursor, value, width), textWith(cursor, value)),
   );
 }

@@ -1,15 +1,16 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { RadialRule } from "../../../types/rules/combine.js";
 import type { RandomAccessSource } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
 import { checkCount } from "../../core/errors.js";
-import { ALL, RANDOM_ACCESS } from "../../core/flags.js";
+import { ALL, FINITE, RANDOM_ACCESS } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import type { View } from "../../core/view.js";
-import { FINITE, open } from "../../sources/open.js";
 import { rearranged } from "../../shared/rearranged.js";
+import { isMapCall } from "../../shared/surplus.js";
+import { open } from "../../sources/open.js";
 
 /**
  * The elements outwards from the index `start`: that one, the next, the one before, and so on, then what is left of
@@ -26,7 +27,8 @@ import { rearranged } from "../../shared/rearranged.js";
 export function radial<S extends RandomAccessSource>(
   source: S,
   start?: number,
-): Range<ElementType<S>, RadialRule<CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"radial", CapabilitiesOf<S>>> {
+  if (isMapCall(arguments)) start = undefined;
   const cursor: View<unknown> = unsafeCast(open("radial", source, RANDOM_ACCESS | FINITE));
   const last = Math.max(0, cursor.count - 1);
   const middle = start === undefined ? Math.floor(last / 2) : start;

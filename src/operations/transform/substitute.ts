@@ -1,38 +1,43 @@
-import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
-import type { Needles, Replacements, SubstituteRule } from "../../../types/rules/search.js";
+import type { Needles } from "../../../types/rules/search.js";
+import type { NeedleAllows, Replacements } from "../../../types/rules/transform.js";
 import type { Source } from "../../../types/source.js";
-import { mapped } from "./map.js";
 import type { Cursor } from "../../core/cursor.js";
 import { describe, typeError } from "../../core/errors.js";
 import { FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { same } from "../../core/order.js";
 import { END, Lookahead } from "../../shared/lookahead.js";
-import { checkNotEmpty, elementsOf, formOf, isCodePoint, matcher } from "../../shared/needle.js";
+import { checkNotEmpty, elementsOf, matcher, needleOf } from "../../shared/needle.js";
+import { AT_START, Pattern } from "../../shared/pattern.js";
+import { asText, isCharacter, textWith, unitsOf, unitsOfSource } from "../../shared/text.js";
 import { flagsOf, open } from "../../sources/open.js";
+import { replaced } from "./replaced.js";
 
 class Substitution extends Lookahead<unknown, unknown> {
-  private readonly needle: readonly unknown[];
+  private readonly pattern: Pattern;
   private readonly replacement: readonly unknown[];
   /** How many elements of the replacement are still to come. */
   private owed = 0;
-  /** Whether it is known that no match starts at the source's front. */
+  private progress = AT_START;
+  /** Whether it is known that no match starts at the source's front. `progress` is then that of the next element. */
   private passes = false;
 
   constructor(source: Cursor<unknown>, needle: readonly unknown[], replacement: readonly unknown[]) {
     super(source.flags & (FORWARD | INFINITE), source);
-    this.needle = needle;
+    this.pattern = new Pattern(needle);
     this.replacement = replacement;
   }
 
   /** Whether the front comes from the replacement. */
   private replacing(): boolean {
     while (!this.owed && !this.passes) {
-      this.passes = this.needle.some((element, i) => !same(this.peek(i), element));
-      if (!this.passes) {
-        this.consume(this.needle.length);
+      const progress = this.pattern.judge(this.progress, (offset) => this.peek(offset));
+      this.progress = progress ?? AT_START;
+      this.passes = !!progress;
+      if (!progress) {
+        this.consume(this.pattern.run.length);
         this.owed = this.replacement.length;
       }
     }
@@ -50,6 +55,11 @@ class Substitution extends Lookahead<unknown, unknown> {
     else this.consume(1);
     this.passes = false;
   }
+
+  override isText(): number {
+    const units = unitsOf(this.source);
+    return this.replacement.every((element) => isCharacter(element, units)) ? units : 0;
+  }
 }
 
 /**
@@ -64,28 +74,28 @@ class Substitution extends Lookahead<unknown, unknown> {
  *
  * @needs Any source. Text that has a `length` needs `by` for a subrange.
  * @keeps `forward` and `infinite`. Unless by subrange, also `length`, `randomAccess` and `slicing`, and `bidirectional` with `length`.
- * @cost One test for each element. A subrange of m elements takes up to m, and holds that many.
+ * @cost One test for each element. A subrange of m elements takes O(n + m) in all, and holds up to m.
  */
 export function substitute<S extends Source, By extends "element" | "subrange" | "predicate" = "element" | "predicate">(
   source: S,
   needle: Needles<ElementType<S>>[By],
   replacement: Replacements<ElementType<S>>[By],
   options?: { readonly by: By },
-): Range<ElementType<S>, SubstituteRule<CapabilitiesOf<S>, By>> {
+): Range<ElementType<S>, AfterAll<"substitute", [S], [NeedleAllows<By>]>> {
   const name = "substitute";
-  const form = formOf(name, source, needle, options);
+  const wanted = needleOf(name, source, needle, options);
   // Without `by`, the result's type keeps a `length`, which replacing a subrange would make wrong.
-  const sized = !options && form === "subrange" && (flagsOf(name, source) ?? 0) & LENGTH;
-  if (sized && !isCodePoint(needle))
+  const sized = !options && wanted.form === "subrange" && (flagsOf(name, source) ?? 0) & LENGTH;
+  if (sized && !isCharacter(needle, wanted.units)) {
     throw typeError(name, `pass { by: "subrange" } to replace ${describe(needle)} here`);
-  if (sized || form !== "subrange") {
-    const test = matcher(name, needle, form);
-    return wrap(
-      name,
-      mapped(open(name, source), (element) => (test(element) ? replacement : element)),
-    );
   }
-  const [from, to] = [needle, replacement].map((run) => elementsOf(name, run));
+  if (sized || wanted.form !== "subrange") {
+    const test = matcher(name, wanted);
+    const cursor = open(name, source);
+    return wrap(name, asText(replaced<unknown>(cursor, test, replacement), textWith(cursor, replacement)));
+  }
+  const units = unitsOfSource(name, source);
+  const [from, to] = [needle, replacement].map((run) => elementsOf(name, run, units));
   checkNotEmpty(name, from.length);
   return wrap(name, new Substitution(open(name, source), from, to));
 }

@@ -1,16 +1,16 @@
+import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { OutputRange } from "../../../types/output-range.js";
 import type { Range } from "../../../types/range.js";
-import type { TeeRule } from "../../../types/rules/primitives.js";
 import type { Source } from "../../../types/source.js";
 import { Selection } from "../../core/adaptor.js";
 import { type Cursor, step } from "../../core/cursor.js";
 import { ASSIGNABLE, INFINITE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { calling, type Sink } from "../../core/sink.js";
+import { writer } from "../../shared/writer.js";
 import { open } from "../../sources/open.js";
-import { writer } from "../drive/put.js";
 
 class Tee<T> extends Selection<T> {
   readonly write: (element: T) => unknown;
@@ -44,8 +44,9 @@ class Tee<T> extends Selection<T> {
 }
 
 /**
- * The same elements, each also put into `target` once, when it is first read or else when it is popped. The
- * result is a single pass, since a second would repeat the side effects.
+ * It is `tap`, and does not split an iterator in two: for that, use `memoize`. It gives the same elements, each also
+ * put into `target` once, when it is first read or else when it is popped. The result is a single pass, since a second
+ * would repeat the side effects.
  *
  * @example
  * const seen = appender<number>();
@@ -59,7 +60,7 @@ class Tee<T> extends Selection<T> {
 export function tee<S extends Source, Held = ElementType<S>>(
   source: S,
   target: OutputRange<ElementType<S>, Held>,
-): Range<ElementType<S>, TeeRule<CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"tee", CapabilitiesOf<S>>> {
   const write = writer("tee", target);
   return wrap("tee", new Tee(open("tee", source), write));
 }

@@ -1,23 +1,12 @@
-// Random pipelines of the catalog's adaptors, each with the plain array that it must equal.
-import type { Capability } from "caprange";
+// Recipes for random pipelines of the catalog's entries. `Scene` builds them.
+import { DList, RedBlackTree, SList, Vector } from "caprange/containers";
+import { fuse } from "caprange/fuse";
 import fc from "fast-check";
-import type { Library } from "../../catalog/entry.js";
-import { type Operation, operations } from "../../catalog/index.js";
-import { array, assignable, finiteKinds, type Kind, lib, type Probe, unsure } from "./probes.js";
-import { isUnsure, plain, PREFIX } from "./read.js";
-import { combinations, DISTINCT, FAILS, meets, modelOf, Trial } from "./trial.js";
-
-/** The entries that make a range out of other ranges, and leave those as they were. */
-export const adaptors: Operation[] = operations.filter((operation) => {
-  if (!operation.wants.length || operation.after || operation.exempt?.lends || !operation.model) return false;
-  return new Trial(operation, combinations(operation, [array, assignable])[0], DISTINCT).range();
-});
-
-/** A small number that depends on the whole of an element, so that any stage can follow any other. */
-export function digest(element: unknown): number {
-  if (typeof element === "number") return element;
-  return [...(JSON.stringify(plain(element)) ?? "")].reduce((hash, c) => (hash * 31 + c.charCodeAt(0)) % 1009, 7) % 10;
-}
+import { SHORTEST } from "../../../src/fuse/run.js";
+import { type Operation, operationsOf } from "../../catalog/index.js";
+import { ascending, columns, times } from "../../support/models.js";
+import { array, finiteKinds, generator, type Kind, lib, raw, through, unsure } from "./probes.js";
+import { makers } from "./roles.js";
 
 export interface Leaf {
   kind: Kind;
@@ -26,10 +15,12 @@ export interface Leaf {
 
 export interface Stage {
   operation: Operation;
-  /** The other source, if the operation takes two. */
-  other: Leaf;
+  /** The other source, if the operation takes two: a new one, or which of the ranges so far. */
+  other: Leaf | number;
   /** Whether the other source comes first. */
   swapped: boolean;
+  /** Whether elements that are ranges are joined, rather than read one by one. */
+  joined: boolean;
 }
 
 export interface Pipeline {
@@ -37,107 +28,104 @@ export interface Pipeline {
   stages: Stage[];
 }
 
-function labelled<T extends object>(value: T, label: string): T {
-  return { ...value, [fc.toStringMethod]: () => label };
+/** These have their sources as inner ranges, which the library does not see until it reaches them. */
+export const nesters = operationsOf({
+  "joiner of two": { call: ($, a, b) => $.joiner([a, [], b]), model: (a, b) => [...a, ...b] },
+  "joiner around a range": {
+    call: ($, a, b) => $.joiner([a, [], a], b),
+    needs: "forward",
+    model: (a, b) => [...a, ...b, ...b, ...a],
+  },
+  "flatMap to one range": { call: ($, a) => $.flatMap([0], () => a), model: (a) => a },
+  "flatMap to two in turn": {
+    call: ($, a, b) => $.flatMap([0, 1, 0], (i) => (i ? b : a)),
+    needs: ["forward", ""],
+    model: (a, b) => [...a, ...b, ...a],
+  },
+  "transposed of two": { call: ($, a, b) => $.transposed([a, b]), needs: "forward", model: (a, b) => columns([a, b]) },
+  "transversal of two": {
+    call: ($, a, b) => $.transversal([a, b], 1),
+    needs: "forward",
+    model: (a, b) => [...a.slice(1, 2), ...b.slice(1, 2)],
+  },
+});
+
+const fusing = operationsOf({ fuse: { call: ($, a) => fuse($.range(a)), model: (a) => a } });
+
+/** No stage makes this value. */
+const PADDING = times(SHORTEST, () => 0.5);
+const ENDS = ["forward", "bidirectional"] as const;
+
+const KINDS: Kind[] = [
+  ...finiteKinds,
+  raw("Vector", array.has, (values) => new Vector(values)),
+  raw("DList", [...ENDS, "assignable"], (values) => new DList(values)),
+  raw("SList", ["forward", "assignable"], (values) => new SList(values)),
+  raw(
+    "RedBlackTree",
+    [...ENDS],
+    (values) => new RedBlackTree<number>(values),
+    (values) => values.every((value: any, index) => !index || (values[index - 1] as number) < value),
+  ),
+  // It has few elements, and enough underneath for a loop to be generated.
+  through("fused filter", array, (values) => fuse(lib.filter([...values, ...PADDING], (x) => x !== PADDING[0])), [
+    ...ENDS,
+    "assignable",
+  ]),
+  through("indexed by a map", array, (values) =>
+    lib.indexed(
+      values,
+      lib.map([...values.keys()], (i) => i),
+    ),
+  ),
+  // Only the richest sources carry every capability to the end, and only iterators are closed.
+  ...times(10, () => array),
+  ...times(3, () => [generator, unsure]).flat(),
+];
+
+const digits = fc.array(fc.nat(9), { maxLength: 8, size: "max" });
+
+const leaves: fc.Arbitrary<Leaf> = fc
+  .record({
+    kind: fc.constantFrom(...KINDS),
+    values: fc.oneof(
+      { arbitrary: digits, weight: 50 },
+      { arbitrary: digits.map(ascending), weight: 10 },
+      { arbitrary: digits.map((values) => times(SHORTEST, (i) => values[i % 11] ?? i % 10)), weight: 1 },
+    ),
+  })
+  .map(({ kind, values }) => ({
+    kind,
+    values: kind.holds?.(values) === false ? ascending([...new Set(values)]) : values,
+  }));
+
+export function stagesOf(operations: fc.Arbitrary<Operation>): fc.Arbitrary<Stage> {
+  const other = fc.oneof(leaves, fc.nat(5));
+  return fc.record({ operation: operations, other, swapped: fc.boolean(), joined: fc.boolean() });
 }
 
-export interface PipelineOptions {
-  /** The adaptors to draw from. */
-  stages?: Operation[];
-  /** The kinds of source to draw from. */
-  kinds?: Kind[];
-  maxStages?: number;
-  maxLength?: number;
-}
+/** Those that can be written through. They come up more often, or few writes would have anything to go through. */
+const transparent = makers.filter(
+  (operation) =>
+    operation.wants.length &&
+    lib.hasAssignableElements(operation.call(lib, [0, 1, 2, 3], [0, 1, 2, 3])) &&
+    !operation.exempt?.lends,
+);
 
-export function pipelines({
-  stages = adaptors.filter((operation) => !operation.values),
-  // Arrays come up more often, since only the richest sources carry every capability to the end.
-  kinds = [...finiteKinds.filter((kind) => kind !== unsure), ...Array<Kind>(12).fill(array)],
-  maxStages = 5,
-  maxLength = 10,
-}: PipelineOptions = {}): fc.Arbitrary<Pipeline> {
-  const leaf = fc
-    .record({ kind: fc.constantFrom(...kinds), values: fc.array(fc.nat(9), { maxLength, size: "max" }) })
-    .map(({ kind, values }) => ({ kind, values: kind.holds?.(values) === false ? [...new Set(values)] : values }));
-  const stage = fc.record({ operation: fc.constantFrom(...stages), other: leaf, swapped: fc.boolean() });
-  return fc
-    .record({ source: leaf, stages: fc.array(stage, { minLength: 1, maxLength: maxStages, size: "max" }) })
-    .map((pipeline) => labelled(pipeline, describePipeline(pipeline)));
-}
+/** These meet one another most in real programs, and have the most fast paths. */
+const everyday = makers.filter(({ title }) => ["chain", "take", "map", "filter", "dropWhile"].includes(title));
 
-function describePipeline({ source, stages }: Pipeline): string {
-  const show = ({ kind, values }: Leaf) => `${kind.name} [${values}]`;
-  const steps = stages.map(({ operation, other, swapped }) =>
-    operation.wants.length < 2
-      ? operation.title
-      : `${operation.title} (${swapped ? "after" : "before"} ${show(other)})`,
-  );
-  return [show(source), ...steps].join(" | ");
-}
+export const stages = stagesOf(
+  fc.oneof(
+    { arbitrary: fc.constantFrom(...makers), weight: 8 },
+    { arbitrary: fc.constantFrom(...transparent), weight: 6 },
+    { arbitrary: fc.constantFrom(...everyday), weight: 5 },
+    { arbitrary: fc.constantFrom(...nesters), weight: 2 },
+    { arbitrary: fc.constantFrom(...fusing), weight: 1 },
+  ),
+);
 
-export interface Built {
-  /** A finite range of numbers. */
-  range: any;
-  /** The capabilities that it can be relied on for. */
-  has: Capability[];
-  /** The sources, in the order in which they joined. */
-  probes: Probe[];
-  /** What the range holds, if the sources hold these values. By default they hold what they started with. */
-  model(values?: unknown[][]): number[];
-  /** Each call of a stage's callback so far: the stage, and the arguments. */
-  calls: unknown[][];
-}
-
-const LONGEST = 150;
-
-/** Builds a pipeline afresh. A stage is left out if its needs are not met, or it would fail or grow too long. */
-export function build({ source, stages }: Pipeline, library: Library = lib): Built {
-  const probes = [source.kind.make(source.values)];
-  const steps: ((elements: number[], values: unknown[][]) => number[])[] = [];
-  const calls: unknown[][] = [];
-  let range = library.range(probes[0].source);
-  let elements = source.values;
-  let doubtful = false;
-  // A joiner finds out only on a write whether its inner ranges take one, and those of the catalog are temporary.
-  const offered = (): Capability[] =>
-    doubtful ? [] : library.capabilitiesOf(range).filter((name: string) => name !== "assignable" || !isUnsure(range));
-
-  stages.forEach(({ operation, other, swapped }, stage) => {
-    const paired = operation.wants.length > 1;
-    const order = <T>(own: T, others: T): T[] => (!paired ? [own] : swapped ? [others, own] : [own, others]);
-    const offers = order<Pick<Kind, "has" | "cursor">>({ has: offered(), cursor: true }, other.kind);
-    if (!offers.every((offer, slot) => operation.wants[slot].every((want) => meets(offer, want)))) return;
-    // Some models take factorial time.
-    if (elements.length > 6 && operation.name === "permutations") return;
-    const slot = probes.length;
-    const answer = (own: number[], others: unknown[]): any => modelOf(operation, order<unknown[]>(own, others));
-    const results = answer(elements, other.values);
-    if (results === FAILS || (results.length > LONGEST && !operation.endless)) return;
-
-    const probe = other.kind.make(other.values);
-    if (paired) probes.push(probe);
-    const spy = (arg: any) =>
-      typeof arg !== "function"
-        ? arg
-        : (...args: unknown[]) => (calls.push([stage, ...args.filter((one) => typeof one !== "object")]), arg(...args));
-    const exported = library[operation.name as keyof Library];
-    const watched = Object.create(library, {
-      [operation.name]: { value: (...args: any[]) => exported(...args.map(spy)) },
-    });
-    const [a, b] = order(range, probe.source);
-    range = operation.call(watched, a, b);
-    doubtful ||= Boolean(operation.exempt?.unsure);
-    if (operation.endless) range = library.take(range, PREFIX);
-    if (results.some((element: unknown) => typeof element !== "number")) range = library.map(range, digest);
-
-    const finish = (all: any): number[] =>
-      all === FAILS ? [] : (operation.endless ? all.slice(0, PREFIX) : all).map(digest);
-    steps.push((own, values) => finish(answer(own, values[slot])));
-    elements = finish(results);
-  });
-
-  const model = (values?: unknown[][]) =>
-    values ? steps.reduce((own, step) => step(own, values), values[0] as number[]) : elements;
-  return { range, has: offered(), probes, model, calls };
-}
+export const pipelines: fc.Arbitrary<Pipeline> = fc.record({
+  source: leaves,
+  stages: fc.array(stages, { maxLength: 5, size: "max" }),
+});

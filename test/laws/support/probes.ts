@@ -177,7 +177,12 @@ export function through(name: string, kind: Kind, adapt: (source: any) => unknow
   };
 }
 
-function raw(name: string, has: Capability[], make: (values: any[]) => Iterable<unknown>, holds?: Kind["holds"]): Kind {
+export function raw(
+  name: string,
+  has: Capability[],
+  make: (values: any[]) => Iterable<unknown>,
+  holds?: Kind["holds"],
+): Kind {
   const contents = (source: Iterable<unknown>) => [...source];
   return { name, has, cursor: false, holds, make: (values) => probe(() => make([...values]), contents) };
 }

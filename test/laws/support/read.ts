@@ -1,6 +1,6 @@
 // The ways of reading a result into plain arrays.
 import type { Capability } from "caprange";
-import { UNSURE } from "../../../src/core/flags.js";
+import { OPAQUE, UNSURE } from "../../../src/core/flags.js";
 import { flagsOf } from "../../../src/sources/open.js";
 import { lib } from "./probes.js";
 
@@ -25,6 +25,11 @@ export function has(range: unknown, capability: Capability): boolean {
 /** Whether a range is over a `joiner` or a `flatMap`, and so reports capabilities that it may yet find it lacks. */
 export function isUnsure(range: unknown): boolean {
   return Boolean(flagsOf("isUnsure", range)! & UNSURE);
+}
+
+/** Whether a read-only range of the user's is under it, whose elements are read only once. */
+export function isOpaque(range: unknown): boolean {
+  return (flagsOf("isOpaque", range)! & OPAQUE) === OPAQUE;
 }
 
 /** Gives `sink` up to `limit` elements, which is at least one. Stepping moves a copy where there can be one. */

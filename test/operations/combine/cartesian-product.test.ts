@@ -2,8 +2,8 @@ import { cartesianProduct, iota, map, permutations, sequence, take, toArray } fr
 import { checkRange, testSources } from "caprange/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { anyKind, forwardKinds } from "../../support/sorting.js";
 import { gen } from "../../support/generators.js";
+import { anyKind, forwardKinds } from "../../support/sorting.js";
 
 const few = fc.array(fc.nat(9), { maxLength: 3 });
 const forwardKind = fc.constantFrom(...forwardKinds);
@@ -65,22 +65,4 @@ test("tuples and permutations are fresh on each read", () => {
     r.front[0] = 9;
     expect(r.front).toEqual([1, 2]);
   }
-});
-
-test("permutations gives each of the n! orders, one swap apart", () => {
-  fc.assert(
-    fc.property(fc.nat(5), forwardKind, (size, make) => {
-      const values = [...iota(size)];
-      const orders: number[][] = toArray(permutations(make(values)));
-      const factorial = values.reduce((product, n) => product * (n + 1), 1);
-      expect([orders.length, new Set(orders.map(String)).size]).toEqual([factorial, factorial]);
-      expect(new Set(orders.map((order) => String([...order].sort())))).toEqual(new Set([String(values)]));
-      expect(orders.slice(1).every((order, i) => order.filter((x, j) => x !== orders[i][j]).length === 2)).toBe(true);
-    }),
-    { numRuns: 40 },
-  );
-});
-
-test("the first permutations of many elements come at once", () => {
-  expect(words(permutations("abcdefghijklmnopqrstuvwxyz"), 2)[1]).toBe("bacdefghijklmnopqrstuvwxyz");
 });

@@ -11,8 +11,8 @@ import {
   zip,
 } from "caprange";
 import { expect, test } from "vitest";
-import { gen } from "../../support/generators.js";
 import { agreesForSeveral } from "../../support/adaptors.js";
+import { gen } from "../../support/generators.js";
 
 test("chain agrees with concatenation", () => agreesForSeveral(chain, (lists) => lists.flat()));
 

@@ -1,7 +1,7 @@
 import { capabilitiesOf, choose, chooseAmong, repeat, toArray } from "caprange";
 import { expect, test } from "vitest";
-import { gen } from "../../support/generators.js";
 import { agrees, agreesForSeveral, every } from "../../support/adaptors.js";
+import { gen } from "../../support/generators.js";
 
 test("the elements are those of the source that is picked", () => {
   agrees(

@@ -1,6 +1,7 @@
 import { iota, repeat, roundRobin } from "caprange";
 import { expect, test } from "vitest";
-import { agreesForSeveral, obeys, times } from "../../support/adaptors.js";
+import { agreesForSeveral, obeys } from "../../support/adaptors.js";
+import { times } from "../../support/models.js";
 
 test("roundRobin deals from each source that has something left", () => {
   agreesForSeveral(roundRobin, (lists) => times(10, (i) => lists.flatMap((list) => list.slice(i, i + 1))).flat());

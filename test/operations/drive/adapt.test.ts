@@ -1,7 +1,7 @@
-import assert from "node:assert/strict";
 import * as $ from "caprange";
 import { checkRange, testSources } from "caprange/testing";
 import fc from "fast-check";
+import assert from "node:assert/strict";
 import { expect, test } from "vitest";
 import { gen } from "../../support/generators.js";
 import { anyFiniteSource } from "../../support/user-ranges.js";

@@ -1,7 +1,7 @@
 import { capabilitiesOf, range } from "caprange";
 import { expect, test } from "vitest";
-import { gen } from "../../support/generators.js";
 import { agrees, every, obeys } from "../../support/adaptors.js";
+import { gen } from "../../support/generators.js";
 
 const INDEXED = ["forward", "bidirectional", "length", "randomAccess", "slicing"];
 

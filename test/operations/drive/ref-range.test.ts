@@ -1,9 +1,9 @@
-import { capabilitiesOf, chunks, joiner, map, memoize, range, refRange, take, takeWhile, toArray } from "caprange";
+import { capabilitiesOf, chunks, joiner, range, refRange, take, takeWhile, toArray } from "caprange";
 import { testSources } from "caprange/testing";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { DISPOSE } from "../../../src/core/protocol.js";
-import { agrees, consumes, nested } from "../../support/nested.js";
 import { gen } from "../../support/generators.js";
+import { consumes, nested } from "../../support/nested.js";
 
 describe("refRange", () => {
   test("each use goes on from the last", () => {
@@ -43,28 +43,5 @@ describe("refRange", () => {
   });
   test("is never forward", () => {
     expect(capabilitiesOf(refRange([1]))).toEqual(["length", "assignable"]);
-  });
-});
-
-describe("memoize", () => {
-  test("agrees with arrays", () =>
-    agrees(
-      (r) => memoize(r),
-      (a) => a,
-    ));
-  test("reads each element once", () => {
-    const fn = vi.fn((x: number) => x);
-    const r = memoize(map([1, 2], fn));
-    expect([toArray(r), [...r], fn.mock.calls.length]).toEqual([[1, 2], [1, 2], 2]);
-  });
-  test("only its own dispose closes the source", () => {
-    const source = gen();
-    const r = memoize(source);
-    expect([toArray(take(r, 1)), toArray(take(r, 2))]).toEqual([[1], [1, 2]]);
-    map(r, String)[DISPOSE]();
-    expect([source.pulls, source.returns]).toEqual([2, 0]);
-    r[DISPOSE]();
-    r[DISPOSE]();
-    expect(source.returns).toBe(1);
   });
 });

@@ -1,4 +1,4 @@
-import { type Capability, capabilitiesOf, restrict, sequence, toArray } from "caprange";
+import { capabilitiesOf, type Capability, restrict, sequence, toArray } from "caprange";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { every, numbers, obeys } from "../../support/adaptors.js";

@@ -1,8 +1,9 @@
 import { cycle, take, toArray } from "caprange";
 import { testSources } from "caprange/testing";
 import { expect, test } from "vitest";
+import { agrees, forward, obeys } from "../../support/adaptors.js";
 import { gen } from "../../support/generators.js";
-import { agrees, forward, obeys, times } from "../../support/adaptors.js";
+import { times } from "../../support/models.js";
 
 test("cycle repeats its source", () => {
   agrees(

@@ -17,8 +17,8 @@ import {
 import { checkRange } from "caprange/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { anyKind, counting, numbers, read, sorted } from "../../support/sorting.js";
 import { gen } from "../../support/generators.js";
+import { anyKind, counting, numbers, read, sorted } from "../../support/sorting.js";
 
 /** For each operation, how many copies of a value it keeps, from how many each input has. */
 const OPERATIONS: [name: string, run: (...ranges: any[]) => any, arity: number, copies: (n: number[]) => number][] = [

@@ -1,29 +1,23 @@
 import {
-  bringToFront,
   chain,
   copy,
   cycle,
   drop,
-  dropWhile,
   fill,
   filter,
   map,
   range,
   refRange,
-  remove,
   retro,
   reverse,
   stride,
-  swapAt,
-  swapRanges,
   take,
   toArray,
-  zip,
 } from "caprange";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { anyKind, anyStore, anyTarget, numbers, read } from "../../support/sorting.js";
 import { gen } from "../../support/generators.js";
+import { anyKind, anyTarget, numbers, read } from "../../support/sorting.js";
 
 test("copy into a slice returns the unfilled rest", () => {
   const zeros = Array<number>(8).fill(0);
@@ -120,73 +114,4 @@ test("fill writes an array as one element, and through a filter that the value f
     0,
   );
   expect(values).toEqual([0, 2, 0]);
-});
-
-test("reverse moves the columns of a zip, and keeps the start of a dropWhile", () => {
-  const [a, b] = [[1, 2, 3], [..."abc"]];
-  reverse(zip(a, b));
-  expect(String([a, b])).toBe("3,2,1,c,b,a");
-  expect(toArray(reverse(dropWhile([1, 7, 3], (x) => x < 5)))).toEqual([3, 7]);
-});
-
-test("swapAt exchanges two elements, or refuses an index before it writes", () => {
-  fc.assert(
-    fc.property(numbers, fc.nat(12), fc.nat(12), anyStore, (values, i, j, make) => {
-      const [target, expected] = [make(values), [...values]];
-      if (Math.max(i, j) < values.length) {
-        swapAt(target, i, j);
-        [expected[i], expected[j]] = [values[j], values[i]];
-      } else {
-        expect(() => swapAt(target, i, j)).toThrow(RangeError);
-      }
-      expect(read(target)).toEqual(expected);
-    }),
-  );
-});
-
-test("swapRanges exchanges as many as both have", () => {
-  fc.assert(
-    fc.property(numbers, numbers, anyTarget, anyTarget, (a, b, makeA, makeB) => {
-      const targets = [makeA(a), makeB(b)];
-      const n = Math.min(a.length, b.length);
-      expect(swapRanges(targets[0], targets[1]).map(read)).toEqual([a.slice(n), b.slice(n)]);
-      expect(targets.map(read)).toEqual([b.slice(0, n).concat(a.slice(n)), a.slice(0, n).concat(b.slice(n))]);
-    }),
-  );
-});
-
-test("bringToFront rotates two sources, or one and its end", () => {
-  fc.assert(
-    fc.property(numbers, numbers, anyTarget, anyTarget, (a, b, makeA, makeB) => {
-      const [front, back, whole] = [makeA(a), makeB(b), makeA([...a, ...b])];
-      expect([bringToFront(front, back), bringToFront(whole, drop(whole, a.length) as any)]).toEqual([
-        b.length,
-        b.length,
-      ]);
-      expect([...read(front), ...read(back)]).toEqual([...b, ...a]);
-      expect(read(whole)).toEqual([...b, ...a]);
-    }),
-  );
-});
-
-test("remove takes indexes, pairs and tests together, and leaves what it removed at the end", () => {
-  fc.assert(
-    fc.property(numbers, fc.nat(), fc.nat(), anyTarget, (values, x, y, make) => {
-      fc.pre(values.length > 0);
-      const [index, lo] = [x % values.length, y % values.length];
-      const hi = Math.min(lo + 2, values.length);
-      const goes = (value: number, i: number) => i === index || (lo <= i && i < hi) || value === 3;
-      const kept = values.filter((value, i) => !goes(value, i));
-      const target = make(values);
-      expect(read(remove(target, [lo, hi], (value) => value === 3, index))).toEqual(kept);
-      expect(read(target)).toEqual([...kept, ...values.filter(goes)]);
-    }),
-  );
-});
-
-test("remove checks every index before it moves anything", () => {
-  const values = [1, 2, 3];
-  for (const bad of [3, -1, 0.5, [2, 1], [0, 4]] as const) expect(() => remove(values, 0, bad)).toThrow(RangeError);
-  expect(() => remove(values, [0, 1, 2] as any)).toThrow(/^remove: expected an index, a pair or a function/);
-  expect(toArray(remove(values))).toEqual([1, 2, 3]);
 });

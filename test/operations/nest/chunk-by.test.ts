@@ -1,8 +1,8 @@
-import { chunkBy, chunkOn, each, map, refRange, splitter, take, toArray } from "caprange";
+import { chunkBy, chunkOn, each, map, refRange, take, toArray } from "caprange";
 import { testSources } from "caprange/testing";
 import { describe, expect, test, vi } from "vitest";
 import { gen } from "../../support/generators.js";
-import { fields, runs } from "../../support/models.js";
+import { runs } from "../../support/models.js";
 import { agrees, consumes, finiteKinds, flattened, nested } from "../../support/nested.js";
 
 const rising = (x: number, y: number) => x < y;
@@ -88,55 +88,5 @@ describe("chunkBy and chunkOn", () => {
   test("a lender keeps the element that ended the group", () => {
     const r = refRange(gen([1, 1, 2]));
     expect([nested(take(chunkBy(r, equal), 1)), toArray(r)]).toEqual([[[1, 1]], [2]]);
-  });
-});
-
-describe("splitter", () => {
-  test("by element", () =>
-    agrees(
-      (r: number[]) => collected(splitter(r, 0)),
-      (a) => fields(a, (i) => Number(a[i] === 0)),
-    ));
-  test("by predicate", () =>
-    agrees(
-      (r: number[], m) => collected(splitter(r, (x) => x >= m, { by: "predicate" })),
-      (a, m) => fields(a, (i) => Number(a[i] >= m)),
-    ));
-  test.each([[[0]], [[0, 0]], [[0, 1]], [[0, 0, 1]]])("by the subrange %j", (separator) => {
-    const bits = (a: number[]) => a.map((x) => x % 2);
-    const split = (r: number[]) =>
-      splitter(
-        map(r, (x) => x % 2),
-        separator,
-        { by: "subrange" },
-      );
-    const model = (a: number[]) =>
-      fields(bits(a), (i) => (separator.every((x, j) => bits(a)[i + j] === x) ? separator.length : 0));
-    agrees((r) => collected(split(r)), model);
-    consumes((r) => nested(split(r)), model);
-  });
-  test("keeps empty fields at the ends, and an empty source has none", () => {
-    expect([nested(splitter(",", ",")), nested(splitter("", ","))]).toEqual([[[], []], []]);
-  });
-  test("front does not change", () => {
-    const r = splitter([1, 0, 2], 0);
-    expect([toArray(r.front), toArray(r.front)]).toEqual([[1], [1]]);
-  });
-  test("a string, an array or a function is an element unless told otherwise", () => {
-    const [pair, yes] = [["a", "b"], () => true];
-    const source: unknown[] = ["ab", "a", "b", pair, yes, NaN];
-    const lengths = (r: Iterable<{ length: number }>) => Array.from(r, (field) => field.length);
-    expect(["ab", pair, yes, NaN].map((x) => lengths(splitter(source, x, { by: "element" })))).toEqual([
-      [0, 5],
-      [3, 2],
-      [4, 1],
-      [5, 0],
-    ]);
-    expect(lengths(splitter(source, pair, { by: "subrange" }))).toEqual([1, 3]);
-  });
-  test("a string is split by one code point or several, and a bare function is a predicate", () => {
-    expect(nested(splitter("a😀b", "😀"))).toEqual([["a"], ["b"]]);
-    expect(nested(splitter("a, b", ", "))).toEqual([["a"], ["b"]]);
-    expect(nested(splitter("a b", (c) => c === " "))).toEqual([["a"], ["b"]]);
   });
 });

@@ -1,9 +1,9 @@
-import { chunks, evenChunks, map, retro, slide, take, toArray } from "caprange";
+import { chunks, map, retro, slide, take, toArray } from "caprange";
 import { testSources } from "caprange/testing";
 import { describe, expect, test, vi } from "vitest";
 import { gen } from "../../support/generators.js";
-import { evenParts, windows } from "../../support/models.js";
-import { agrees, consumes, flattened, nested, sizedForwardKinds } from "../../support/nested.js";
+import { windows } from "../../support/models.js";
+import { agrees, consumes, flattened, nested } from "../../support/nested.js";
 
 describe("chunks", () => {
   test("agrees with arrays", () =>
@@ -55,11 +55,4 @@ describe("slide", () => {
       (r: number[]) => nested(toArray(slide(r, 3))),
       (a) => windows(a, 3, 1),
     ));
-});
-
-describe("evenChunks", () => {
-  test("agrees with arrays", () => agrees((r, m) => evenChunks(r, m), evenParts, sizedForwardKinds));
-  test("names what the source lacks", () => {
-    expect(() => evenChunks("abc" as never, 2)).toThrow('evenChunks: the range lacks the capability "length"');
-  });
 });

@@ -102,7 +102,29 @@ test("a second pass over joined iterators throws, rather than being empty", () =
   expect(() => [...r]).toThrow(TypeError);
 });
 
+test("a second pass of flatMap over stored iterators throws too", () => {
+  const r = flatMap([{ rows: [1, 2].values() }, { rows: [3].values() }], ({ rows }) => rows);
+  expect(toArray(r)).toEqual([1, 2, 3]);
+  expect(() => toArray(r)).toThrow(/^flatMap: .*already used/);
+  expect(() => [...r]).toThrow(TypeError);
+});
+
 test("iterators that are made afresh can be joined again", () => {
   const r = joiner(map([1, 2], (x) => [x].values()));
   expect([...r, ...r]).toEqual([1, 2, 1, 2]);
+  const flat = flatMap([1, 2], (x) => [x].values());
+  expect([...flat, ...flat]).toEqual([1, 2, 1, 2]);
+});
+
+test("printing shows the elements of forward inner ranges", () => {
+  expect(String(joiner([[1], [], [2]]))).toMatch(/ \[1, 2\]$/);
+  expect(String(flatMap([1, 2], (x) => [x, -x]))).toMatch(/ \[1, -1, 2, -2\]$/);
+});
+
+test("printing stops before an inner single pass, and neither pulls, closes nor moves it", () => {
+  const inner = gen([2, 3]);
+  const r = joiner([[1], range(inner)]);
+  expect(String(r)).toMatch(/ \[1, …\]$/);
+  expect([inner.pulls, inner.returns]).toEqual([0, 0]);
+  expect(toArray(r)).toEqual([1, 2, 3]);
 });

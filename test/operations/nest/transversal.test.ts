@@ -1,10 +1,10 @@
-import { frontTransversal, joiner, map, range, sort, take, toArray, transposed, transversal } from "caprange";
+import { frontTransversal, map, sort, toArray, transversal } from "caprange";
 import { checkRange, testSources } from "caprange/testing";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { gen } from "../../support/generators.js";
 import { columns } from "../../support/models.js";
-import { agrees, nested, numbers } from "../../support/nested.js";
+import { agrees, numbers } from "../../support/nested.js";
 
 const row = (x: number) => Array.from({ length: x }, (_, i) => 10 * x + i);
 const rowsOf = (r: number[]) => map(r, (x) => (x % 2 ? row(x) : testSources.forward(row(x))));
@@ -72,31 +72,5 @@ describe("transversal and frontTransversal", () => {
     );
     expect(() => toArray(frontTransversal([gen()] as never))).toThrow(/lacks the capability "forward"/);
     expect(() => ((frontTransversal(["a"]) as any).front = "b")).toThrow(/a row lacks the capability "assignable"/);
-  });
-});
-
-describe("transposed", () => {
-  test("agrees with arrays", () =>
-    agrees(
-      (r) => transposed(rowsOf(r)),
-      (a) => columns(a.map(row)),
-    ));
-  test("changes no row, and no earlier column", () => {
-    const first = range([1, 2]);
-    const all = toArray(transposed([first, first]));
-    expect([nested(all), first.length]).toEqual([
-      [
-        [1, 1],
-        [2, 2],
-      ],
-      2,
-    ]);
-  });
-  test("rows may be endless, but their number may not", () => {
-    const rows = [testSources.endlessForward(0), testSources.endlessForward(10)];
-    expect(toArray(take(joiner(transposed(rows)), 4))).toEqual([0, 10, 1, 11]);
-    expect(() => transposed(map(testSources.endlessForward(), row) as never)).toThrow(
-      /^transposed: the range is infinite/,
-    );
   });
 });

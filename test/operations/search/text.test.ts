@@ -1,5 +1,5 @@
-import * as lib from "caprange";
 import { canFind, count, countUntil, findSplit, map, type Source, splitter, strip, substitute, text } from "caprange";
+import * as lib from "caprange";
 import { expect, test } from "vitest";
 
 const yes = () => true;

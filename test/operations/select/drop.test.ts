@@ -1,7 +1,7 @@
 import { drop, dropBack, dropBackExactly, dropBackOne, dropExactly, dropOne, iota, toArray } from "caprange";
 import { expect, test } from "vitest";
-import { gen } from "../../support/generators.js";
 import { agrees, bidirectional, every } from "../../support/adaptors.js";
+import { gen } from "../../support/generators.js";
 
 const withoutLast = (values: number[], n: number) => values.filter((_, i) => i + n < values.length);
 

@@ -1,6 +1,7 @@
 import { indexed, map, repeat, sequence, sort, toArray } from "caprange";
 import { expect, test, vi } from "vitest";
-import { agrees, every, indexable, times } from "../../support/adaptors.js";
+import { agrees, every, indexable } from "../../support/adaptors.js";
+import { times } from "../../support/models.js";
 
 test("indexed looks up each index", () => {
   agrees(

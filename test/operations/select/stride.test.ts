@@ -1,8 +1,8 @@
 import { iota, map, retro, stride, take, toArray } from "caprange";
 import { testSources } from "caprange/testing";
 import { expect, test, vi } from "vitest";
-import { gen } from "../../support/generators.js";
 import { agrees, every, obeys } from "../../support/adaptors.js";
+import { gen } from "../../support/generators.js";
 
 test("stride agrees with a filter on the index", () => {
   agrees(

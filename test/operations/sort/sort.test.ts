@@ -1,7 +1,6 @@
-import { drop, indexed, isSorted, makeIndex, map, range, retro, sort, sortBy, take, toArray, zip } from "caprange";
+import { drop, indexed, isSorted, makeIndex, map, retro, sort, sortBy, take, toArray, zip } from "caprange";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { gen } from "../../support/generators.js";
 import { anyKind, anyStore, ascending, counting, N, numbers, read, shapes, sorted } from "../../support/sorting.js";
 
 /** Insertion sort, which is stable and treats `undefined` like anything else. */
@@ -129,11 +128,4 @@ test("makeIndex and isSorted take any source", () => {
       expect(isSorted(make(sorted(values)), ascending)).toBe(true);
     }),
   );
-});
-
-test("isSorted makes n - 1 comparisons, or stops at the first descent", () => {
-  const compare = counting();
-  expect([isSorted(range([1, 2, 2, 3]), compare), compare.calls]).toEqual([true, 3]);
-  const source = gen([1, 0, 5]);
-  expect([isSorted(source), source.pulls, source.returns]).toEqual([false, 2, 1]);
 });

@@ -1,23 +1,8 @@
-import { byCodeUnit, byGrapheme, retro, text, toArray } from "caprange";
-import { checkRange, testSources } from "caprange/testing";
+import { byGrapheme, retro, toArray } from "caprange";
+import { checkRange } from "caprange/testing";
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
-import { anyKind, elements, fromBothEnds, popOrder } from "../../support/searching.js";
-
-describe("byCodeUnit", () => {
-  it("has the string's own indexes", () => {
-    fc.assert(
-      fc.property(fc.string({ unit: "binary", maxLength: 5 }), (string) => {
-        expect(byCodeUnit(string).length).toBe(string.length);
-        checkRange(() => byCodeUnit(string), { expected: string.split(""), runs: 2 });
-      }),
-    );
-  });
-
-  it("refuses what is not a string", () => {
-    expect(() => byCodeUnit(["a"] as any)).toThrow("byCodeUnit: expected a string, got an array");
-  });
-});
+import { fromBothEnds, popOrder } from "../../support/searching.js";
 
 describe("byGrapheme", () => {
   const segmenter = new Intl.Segmenter();
@@ -67,24 +52,5 @@ describe("byGrapheme", () => {
 
   it("refuses what is not a string", () => {
     expect(() => byGrapheme(1 as any)).toThrow("byGrapheme: expected a string, got 1");
-  });
-});
-
-describe("text", () => {
-  it("agrees with Array.prototype.join", () => {
-    fc.assert(
-      fc.property(anyKind, elements, fc.constantFrom("", ", "), (make, values, separator) => {
-        expect(text(make(values), separator)).toBe(values.join(separator));
-      }),
-    );
-  });
-
-  it("puts nothing between elements by default", () => {
-    expect(text([1, "a", null])).toBe("1a");
-  });
-
-  it("refuses an infinite range, and a separator that is not a string", () => {
-    expect(() => text(testSources.endlessForward() as any)).toThrow("text: the range is infinite");
-    expect(() => text([1], 0 as any)).toThrow("text: expected a string, got 0");
   });
 });

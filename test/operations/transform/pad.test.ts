@@ -1,8 +1,9 @@
 import { padLeft, padRight, take, toArray } from "caprange";
 import { testSources } from "caprange/testing";
 import { expect, test } from "vitest";
+import { agrees, countable, every } from "../../support/adaptors.js";
 import { gen } from "../../support/generators.js";
-import { agrees, countable, every, times } from "../../support/adaptors.js";
+import { times } from "../../support/models.js";
 
 const padding = (values: number[], width: number) => times(width - values.length, () => undefined);
 

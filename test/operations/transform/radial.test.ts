@@ -1,6 +1,7 @@
 import { radial, repeat, toArray } from "caprange";
 import { expect, test } from "vitest";
-import { agrees, indexable, times } from "../../support/adaptors.js";
+import { agrees, indexable } from "../../support/adaptors.js";
+import { times } from "../../support/models.js";
 
 function outwards(values: number[], start: number): number[] {
   const places = times(values.length, (distance) => [start - distance, start + distance + 1]).flat();

@@ -2,8 +2,8 @@ import { range, substitute, take, text, toArray } from "caprange";
 import { checkRange } from "caprange/testing";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { anyKind, element, elements, indexOfRun, needles } from "../../support/searching.js";
 import { gen } from "../../support/generators.js";
+import { anyKind, element, elements, indexOfRun, needles } from "../../support/searching.js";
 
 function replaced(values: unknown[], needle: unknown[], replacement: unknown[]): unknown[] {
   const at = indexOfRun(values, needle);

@@ -1,87 +1,44 @@
 // Generated from the functions by `npm run generate`. Edit them, not this file.
+import type { AfterAll } from "../../after/after-all.js";
+import type { After } from "../../after/after.js";
 import type {
   AssignableBidirectionalSource,
   AssignableForwardSource,
   AssignableIndexableSource,
 } from "../../assignable-source.js";
-import type { ComparatorArgument, Narrowed } from "../../callback.js";
-import type { CapabilitiesOf, SharedCapabilities } from "../../capabilities-of.js";
-import type { Capability, ReadonlyArrayCapability } from "../../capability.js";
-import type { Branded, ElementType, ElementTypes } from "../../element-type.js";
+import type {
+  ComparatorArgument,
+  Failing,
+  KeyComparatorArgument,
+  Narrowed,
+  OrderedKey,
+  Unread,
+} from "../../callback.js";
+import type { CapabilitiesOf } from "../../capabilities-of.js";
+import type { ArrayCapability, Capability, ReadonlyArrayCapability, Supported } from "../../capability.js";
+import type { Branded, ElementType, ElementTypes, Uninferred } from "../../element-type.js";
+import type { InPlace } from "../../in-place.js";
 import type { OutputRange } from "../../output-range.js";
 import type { BidirectionalRangeLike, ForwardRangeLike, InputRangeLike } from "../../range-like.js";
-import type { Range, RangeBrand, SliceRule } from "../../range.js";
+import type { Range, RangeBrand, RangeReaders, Sliced } from "../../range.js";
+import type { CountableSource } from "../../rules/common.js";
+import type { Listed, Offered } from "../../rules/drive.js";
+import type { CyclableSource } from "../../rules/generate.js";
 import type {
-  ChainRule,
-  DropBackRule,
-  DropRule,
-  FilterRule,
-  MapRule,
-  MemoizeRule,
-  RefRangeRule,
-  RestrictRule,
-  RetroRule,
-  TakeRule,
-} from "../../rules/basic.js";
-import type {
-  BitsArgument,
-  BitwiseRule,
-  CountableSource,
-  CyclableSource,
-  CycleRule,
-  EnumerateRule,
-  FiniteCountableSource,
-  IndexedRule,
-  Listed,
-  PadLeftRule,
-  PadRightRule,
-  RadialRule,
-  RoundRobinRule,
-  StrideRule,
-  TailRule,
-  TakeExactlyRule,
-  TakeOneRule,
-  ZipLongestRule,
-  ZipRule,
-} from "../../rules/combine.js";
-import type {
-  CartesianProductRule,
-  MergeRule,
-  MultiwayMergeRule,
-  MultiwayUnionRule,
-  SetDifferenceRule,
-  SetIntersectionRule,
-  SetSymmetricDifferenceRule,
-} from "../../rules/merge.js";
-import type { PartitionRule, ReverseRule } from "../../rules/mutate.js";
-import type {
-  ChunksRule,
-  EvenChunkRule,
-  EvenChunksRule,
-  FlatMapRule,
+  Aligned,
   GroupRule,
   GroupsRule,
   JaggedArgument,
-  SeparatedRule,
+  SeparatorAllows,
   Separators,
   SizedForwardSource,
-  TransposedRule,
-  TransversalRule,
-  WindowRule,
+  ViewsAmong,
 } from "../../rules/nest.js";
-import type { AdaptRule, Offered, TeeRule } from "../../rules/primitives.js";
-import type {
-  CumulativeFoldRule,
-  DropWhileRule,
-  SeedArgument,
-  SummableSource,
-  Total,
-  UniqRule,
-  UntilRule,
-} from "../../rules/reduce.js";
-import type { Needles, PrefixRule, Replacements, SubstituteRule, SuffixRule } from "../../rules/search.js";
-import type { LowerBoundRule, SortRule, UpperBoundRule } from "../../rules/sort.js";
-import type { TranscodeRule } from "../../rules/text.js";
+import type { PartOf, SeedArgument, SummableSource, Total } from "../../rules/reduce.js";
+import type { Needles, SuffixRule } from "../../rules/search.js";
+import type { DropBackRule, DropRule, FiniteCountableSource, SliceName } from "../../rules/select.js";
+import type { LowerBoundRule, UpperBoundRule } from "../../rules/sort.js";
+import type { BitsAllow, BitsArgument, NeedleAllows, Replacements } from "../../rules/transform.js";
 import type { SearchPolicy, Sorted, SortedSource } from "../../sorted-range.js";
 import type {
   AssignableRandomAccessSource,
@@ -120,7 +77,7 @@ export interface CommonMethods {
   adapt<S extends Source, A extends InputRangeLike<unknown>>(
     this: S,
     build: (range: Range<ElementType<S>, CapabilitiesOf<S>>) => A,
-  ): Pipeline<A["front"], AdaptRule<CapabilitiesOf<S>, Offered<A>>>;
+  ): Pipeline<ElementType<A>, AfterAll<"adapt", [S], [Offered<A>]>>;
 
   /**
    * Whether every element passes `test`; `true` for an empty source.
@@ -184,8 +141,9 @@ export interface CommonMethods {
   ): SortedPipeline<ElementType<S>, CapabilitiesOf<S>>;
 
   /**
-   * Reads `front` and `back` from the source once at each position, however often they are asked for. It is for
-   * a range of your own whose elements are costly; `map` already does this. To keep all the elements, use `memoize`.
+   * It keeps only the two ends: to keep all the elements, use `memoize`. It reads `front` and `back` from the source
+   * once at each position, however often they are asked for. It is for a range of your own whose elements are costly;
+   * `map` already does this.
    *
    * @example
    * from([1, 2, 3]).cache().toArray(); // => [1, 2, 3]
@@ -194,12 +152,13 @@ export interface CommonMethods {
    * @keeps Every capability but `assignable`.
    * @cost O(1) to build and for each element. An element that is popped unread is never read.
    */
-  cache<S extends Source>(this: S): Pipeline<ElementType<S>, MapRule<CapabilitiesOf<S>>>;
+  cache<S extends Source>(this: S): Pipeline<ElementType<S>, After<"cache", CapabilitiesOf<S>>>;
 
   /**
    * Whether the source holds `needle`. That is one element, or a predicate if it is a function, unless `by` says
-   * otherwise. In text, a string is looked for as a subrange. Text is a string, the result of `decodeUtf8`, or what an
-   * adaptor such as `drop`, `filter` or `splitter` picks from those. After `map`, say `by: "subrange"`.
+   * otherwise. In text, a string is looked for as a subrange. Text is a string, the result of `decodeUtf8` or
+   * `byCodeUnit`, or what adaptors such as `drop`, `chain`, `splitter` and `substitute` make of those.
+   * After `map`, say `by: "subrange"`.
    *
    * @example
    * from([1, NaN]).canFind(NaN); // => true
@@ -223,7 +182,7 @@ export interface CommonMethods {
    * @example
    * from(new Set([1])).capabilitiesOf(); // => ["forward", "length"]
    *
-   * @needs Any source. It is not read or moved.
+   * @needs Any source. It is not read or used up.
    * @cost O(1).
    */
   capabilitiesOf(this: Source): Capability[];
@@ -244,10 +203,11 @@ export interface CommonMethods {
   cartesianProduct<S extends Source, S2 extends ForwardSource[]>(
     this: S,
     ...others: S2
-  ): Pipeline<[ElementType<S>, ...{ [K in keyof S2]: ElementType<S2[K]> }], CartesianProductRule<S | S2[number]>>;
+  ): Pipeline<[ElementType<S>, ...{ [K in keyof S2]: ElementType<S2[K]> }], AfterAll<"cartesianProduct", [S, ...S2]>>;
 
   /**
-   * The elements of each source in turn. Chains of chains are flattened, so one built up in a loop stays shallow.
+   * It concatenates, unlike lodash's `chain`: for method chains, use `from`. It gives the elements of each source in
+   * turn. Chains of chains are flattened, so one built up in a loop stays shallow.
    *
    * @example
    * const r = from([1, 2]).chain([3]);
@@ -256,15 +216,16 @@ export interface CommonMethods {
    *
    * @needs Any sources.
    * @keeps What all the sources have; `assignable` only if their element types are the same. It is `infinite` if any source is.
-   * @cost O(1) for each element and for `length`. `opIndex` is O(log k) in the number of sources.
+   * @cost O(1) for each element and for `length`. `opIndex`, and reaching the next source, are O(log k) in the number of sources.
    */
   chain<Self extends Source, S extends Source[]>(
     this: Self,
     ...others: S
-  ): Pipeline<ElementTypes<[Self, ...S]>[number], ChainRule<[Self, ...S]>>;
+  ): Pipeline<ElementTypes<[Self, ...S]>[number], AfterAll<"chain", [Self, ...S]>>;
 
   /**
-   * Groups of neighbours: a new one starts wherever `together(previous, next)` fails.
+   * It takes a test of two neighbours: for a key, use `chunkOn` or `groupBy`. It gives groups of neighbours: a new one
+   * starts wherever `together(previous, next)` fails.
    *
    * A group of a forward source is a forward range of its own, which may read the source again. With `length` and
    * either `randomAccess` or `slicing` it is a slice; from a `joiner` or a `flatMap` it is buffered. Both are
@@ -280,7 +241,7 @@ export interface CommonMethods {
   chunkBy<S extends Source>(
     this: S,
     together: (previous: ElementType<S>, next: ElementType<S>) => unknown,
-  ): Pipeline<Range<ElementType<S>, GroupRule<CapabilitiesOf<S>>>, GroupsRule<CapabilitiesOf<S>>>;
+  ): Pipeline<Range<ElementType<S>, After<"run", CapabilitiesOf<S>>>, After<"chunkBy", CapabilitiesOf<S>>>;
 
   /**
    * `[key, group]` for each run of neighbours that have the same key. The groups are like those of `chunkBy`: a
@@ -297,7 +258,10 @@ export interface CommonMethods {
   chunkOn<S extends Source, K>(
     this: S,
     key: (element: ElementType<S>) => K,
-  ): Pipeline<[key: K, group: Range<ElementType<S>, GroupRule<CapabilitiesOf<S>>>], GroupsRule<CapabilitiesOf<S>>>;
+  ): Pipeline<
+    [key: K, group: Range<ElementType<S>, After<"run", CapabilitiesOf<S>>>],
+    After<"chunkOn", CapabilitiesOf<S>>
+  >;
 
   /**
    * The elements in chunks of `size`; the last may be shorter. Each chunk is a forward range of its own, so a
@@ -313,7 +277,7 @@ export interface CommonMethods {
   chunks<S extends Source>(
     this: S,
     size: number,
-  ): Pipeline<Range<ElementType<S>, WindowRule<CapabilitiesOf<S>>>, ChunksRule<CapabilitiesOf<S>>>;
+  ): Pipeline<Range<ElementType<S>, After<"window", CapabilitiesOf<S>>>, After<"chunks", CapabilitiesOf<S>>>;
 
   /**
    * Compares two sources as a dictionary would: -1 if `source` comes first, 1 if `other` does, and 0 if neither.
@@ -364,10 +328,27 @@ export interface CommonMethods {
     this: S,
     fn: (total: A, element: ElementType<S>) => A,
     seed: A,
-  ): Pipeline<A, CumulativeFoldRule<CapabilitiesOf<S>>>;
+  ): Pipeline<A, After<"cumulativeFold", CapabilitiesOf<S>>>;
 
   /**
-   * All but the first `count` elements; empty if there are fewer.
+   * The first element with each key, wherever the others are. Without `key`, each element is its own. Keys are compared
+   * by SameValueZero. This is what lodash calls `uniq` and `uniqBy`.
+   *
+   * @example
+   * from([1, 2, 1, 3]).distinct().toArray(); // => [1, 2, 3]
+   * from(["ant", "bee", "ape"]).distinct((word) => word[0]).toArray(); // => ["ant", "bee"]
+   *
+   * @needs Any source.
+   * @keeps `forward` and `infinite`.
+   * @cost O(1) to build; one call of `key` for each element that is reached, and memory for each key.
+   */
+  distinct<S extends Source>(
+    this: S,
+    key?: (element: ElementType<S>) => unknown,
+  ): Pipeline<ElementType<S>, After<"distinct", CapabilitiesOf<S>>>;
+
+  /**
+   * All but the first `count` elements; empty if there are fewer. `Infinity` drops all of a source that is not infinite.
    *
    * @example
    * from([1, 2, 3]).drop(2).toArray(); // => [3]
@@ -416,7 +397,7 @@ export interface CommonMethods {
   dropWhile<S extends Source>(
     this: S,
     test: (element: ElementType<S>) => unknown,
-  ): Pipeline<ElementType<S>, DropWhileRule<CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"dropWhile", CapabilitiesOf<S>>>;
 
   /**
    * `[index, element]` for each element, counting from `start`. Each read makes a new tuple.
@@ -432,7 +413,7 @@ export interface CommonMethods {
   enumerate<S extends Source>(
     this: S,
     start?: number,
-  ): Pipeline<[number, ElementType<S>], EnumerateRule<CapabilitiesOf<S>>>;
+  ): Pipeline<[number, ElementType<S>], After<"enumerate", CapabilitiesOf<S>>>;
 
   /**
    * Whether two sources have equal elements in the same order. Elements are compared by SameValueZero unless
@@ -464,7 +445,7 @@ export interface CommonMethods {
   filter<T, C extends Capability, F extends (element: T) => unknown>(
     this: Branded<RangeBrand<T, C>>,
     test: F,
-  ): Pipeline<Narrowed<T, F>, FilterRule<C>>;
+  ): Pipeline<Narrowed<T, F>, After<"filter", C>>;
 
   /**
    * The first element that passes `test`, or `undefined` if none does. A type guard narrows the result. For the
@@ -497,8 +478,21 @@ export interface CommonMethods {
   ): Pipeline<ElementType<S>, DropRule<CapabilitiesOf<S>>>;
 
   /**
+   * The first element, or `undefined` if there is none. A single pass is used up; lend it with `refRange` to keep the
+   * rest.
+   *
+   * @example
+   * from([7, 8]).first(); // => 7
+   * from([]).first(); // => undefined
+   *
+   * @needs Any source.
+   * @cost That of reading one element.
+   */
+  first<S extends Source>(this: S): ElementType<S> | undefined;
+
+  /**
    * The elements of the source that `fn` returns for each element. A string gives its code points.
-   * A result that lacks a capability in use is a `TypeError` when it is reached.
+   * A result that lacks a capability in use is a `TypeError` when it is reached, as is an iterator reached twice.
    *
    * @example
    * from([1, 2]).flatMap((x) => [x, x * 10]).toArray(); // => [1, 10, 2, 20]
@@ -510,10 +504,11 @@ export interface CommonMethods {
   flatMap<S extends Source, Inner extends Source>(
     this: S,
     fn: (element: ElementType<S>) => Inner,
-  ): Pipeline<ElementType<Inner>, FlatMapRule<CapabilitiesOf<S>, CapabilitiesOf<Inner>>>;
+  ): Pipeline<ElementType<Inner>, AfterAll<"flatMap", [S, Inner]>>;
 
   /**
-   * `[element, count]` for each run of equal neighbours. The element is the first of its run.
+   * It counts runs of neighbours: for groups by a key, use `groupBy` or `countBy`. It gives `[element, count]` for each
+   * run of equal neighbours. The element is the first of its run.
    *
    * @example
    * from("aab").group().toArray(); // => [["a", 2], ["b", 1]]
@@ -525,7 +520,23 @@ export interface CommonMethods {
   group<S extends Source>(
     this: S,
     equals?: (previous: ElementType<S>, next: ElementType<S>) => unknown,
-  ): Pipeline<[element: ElementType<S>, count: number], GroupsRule<CapabilitiesOf<S>>>;
+  ): Pipeline<[element: ElementType<S>, count: number], After<"group", CapabilitiesOf<S>>>;
+
+  /**
+   * The elements with `separator` between each and the next. It is one element, even if it is an array or a string;
+   * `joiner` puts a run of elements between ranges, and `text` makes a string.
+   *
+   * @example
+   * from([1, 2, 3]).intersperse(0).toArray(); // => [1, 0, 2, 0, 3]
+   *
+   * @needs Any source.
+   * @keeps Every capability but `assignable`.
+   * @cost O(1) to build and for each element.
+   */
+  intersperse<S extends Source, V>(
+    this: S,
+    separator: V,
+  ): Pipeline<ElementType<S> | V, After<"intersperse", CapabilitiesOf<S>>>;
 
   /**
    * Whether two sources have as many elements as each other. Two infinite ones do.
@@ -540,7 +551,8 @@ export interface CommonMethods {
 
   /**
    * `fn` of each element, worked out when it is read. Elements that are skipped cost no call, and reading
-   * `front` or `back` again costs none; `opIndex` and each new pass call `fn` afresh.
+   * `front` or `back` again costs none, unless that element has been replaced since. `opIndex` and each new pass call
+   * `fn` afresh.
    *
    * @example
    * from([1, 2, 3]).map((x) => x * 10).toArray(); // => [10, 20, 30]
@@ -549,11 +561,12 @@ export interface CommonMethods {
    * @keeps Every capability but `assignable`.
    * @cost O(1) to build; one call of `fn` for each element read.
    */
-  map<T, C extends Capability, U>(this: Branded<RangeBrand<T, C>>, fn: (element: T) => U): Pipeline<U, MapRule<C>>;
+  map<T, C extends Capability, U>(this: Branded<RangeBrand<T, C>>, fn: (element: T) => U): Pipeline<U, After<"map", C>>;
 
   /**
-   * Makes any source forward, by keeping each element for as long as a copy can still reach it. Each element is
-   * read from `source` once. Consumers leave `source` open for the next pass; `Symbol.dispose` on the result closes it.
+   * It keeps the elements of a source, not the results of a function as lodash's does. It makes any source forward, by
+   * keeping each element for as long as a copy can still reach it. Each element is read from `source` once. Consumers
+   * leave `source` open for the next pass; `Symbol.dispose` on the result closes it.
    *
    * @example
    * const r = from([1, 2].values()).memoize();
@@ -563,7 +576,7 @@ export interface CommonMethods {
    * @keeps `length` and `infinite`. It adds `forward`.
    * @cost O(1) to build and for each element; memory for the elements between the first copy and the last.
    */
-  memoize<S extends Source>(this: S): Pipeline<ElementType<S>, MemoizeRule<CapabilitiesOf<S>>>;
+  memoize<S extends Source>(this: S): Pipeline<ElementType<S>, After<"memoize", CapabilitiesOf<S>>>;
 
   /**
    * What is left of each source after the prefix that they share. The comparing is done at once.
@@ -597,7 +610,23 @@ export interface CommonMethods {
     this: S,
     value: V,
     width: number,
-  ): Pipeline<ElementType<S> | V, PadRightRule<CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S> | V, After<"padRight", CapabilitiesOf<S>>>;
+
+  /**
+   * `[previous, next]` for each two neighbours, so one fewer than there are elements. Each read makes a new tuple, and
+   * a pass reads each element once.
+   *
+   * @example
+   * from([1, 4, 9]).pairwise().toArray(); // => [[1, 4], [4, 9]]
+   * from([1, 4, 9]).pairwise().map(([a, b]) => b - a).toArray(); // => [3, 5]
+   *
+   * @needs Any source.
+   * @keeps Every capability but `assignable`.
+   * @cost O(1) to build and for each pair.
+   */
+  pairwise<S extends Source>(
+    this: S,
+  ): Pipeline<[previous: ElementType<S>, next: ElementType<S>], After<"pairwise", CapabilitiesOf<S>>>;
 
   /**
    * Advances `range` itself past `count` elements. Too short a range is a `RangeError`, which leaves it unmoved
@@ -627,7 +656,8 @@ export interface CommonMethods {
   popFrontN(this: InputRangeLike<unknown>, count: number): number;
 
   /**
-   * A cursor over any source, to drive by hand. Other functions take sources directly and do not need this.
+   * Not lodash's `range`: for numbers from 0 to n, use `iota`. This is a range over any source, to step by hand. Other
+   * functions take sources directly and do not need this.
    *
    * @example
    * const r = from([1, 2, 3]).range();
@@ -653,7 +683,7 @@ export interface CommonMethods {
    * @keeps `length`, `assignable` and `infinite`.
    * @cost O(1) to build and for each element.
    */
-  refRange<S extends Source>(this: S): Pipeline<ElementType<S>, RefRangeRule<CapabilitiesOf<S>>>;
+  refRange<S extends Source>(this: S): Pipeline<ElementType<S>, After<"refRange", CapabilitiesOf<S>>>;
 
   /**
    * The same elements with only the capabilities named, in the type and at run time. One that is left without what it
@@ -669,7 +699,7 @@ export interface CommonMethods {
   restrict<S extends Source, Kept extends Capability[]>(
     this: S,
     ...capabilities: Kept
-  ): Pipeline<ElementType<S>, RestrictRule<CapabilitiesOf<S>, Listed<Kept>>>;
+  ): Pipeline<ElementType<S>, AfterAll<"restrict", [S], [Supported<Listed<Kept>>]>>;
 
   /**
    * One element from each source in turn, passing over those that have ended, until all have.
@@ -679,12 +709,31 @@ export interface CommonMethods {
    *
    * @needs Any sources.
    * @keeps `forward` and `length` if all the sources have them, and `assignable` if their element types are also the same. It is `infinite` if any source is.
-   * @cost At most O(k) for each element, in the number of sources.
+   * @cost O(1) for each element, and one more step for each source. `length` and `save` are O(k) in the number of sources.
    */
   roundRobin<Self extends Source, S extends Source[]>(
     this: Self,
     ...others: S
-  ): Pipeline<ElementTypes<[Self, ...S]>[number], RoundRobinRule<[Self, ...S]>>;
+  ): Pipeline<ElementTypes<[Self, ...S]>[number], AfterAll<"roundRobin", [Self, ...S]>>;
+
+  /**
+   * The elements from `lo` up to but not including `hi`, with the bounds of an array's `slice`: a negative one counts
+   * from the end, and one that is out of range stands for the nearer end. It is a lazy view, not a copy. On an infinite
+   * range, a bound that is negative or `Infinity` is a `RangeError`.
+   *
+   * @example
+   * from([1, 2, 3, 4]).slice(1, -1).toArray(); // => [2, 3]
+   * from("a😀b").slice(-2).text(); // => "😀b"
+   *
+   * @needs Any source.
+   * @keeps Every capability, but `assignable` only with `length` or `infinite`. With `hi`, an infinite source gives `length`.
+   * @cost O(1) with `randomAccess` or `slicing`; otherwise O(lo), when the result is first read. Without `length`, a negative bound holds that many elements, and a negative `lo` reads the whole source.
+   */
+  slice<S extends Source, End extends [hi?: number | undefined] = []>(
+    this: S,
+    lo?: number,
+    ...[hi]: End
+  ): Pipeline<ElementType<S>, After<SliceName<End>, CapabilitiesOf<S>>>;
 
   /**
    * Windows of `size` elements, each starting `step` after the one before. The last may be shorter, if it has an
@@ -696,16 +745,16 @@ export interface CommonMethods {
    * from([1, 2, 3, 4]).slide(3, 2).map(toArray).toArray(); // => [[1, 2, 3], [3, 4]]
    * from([1, 2, 3, 4]).slide(3, 2, { partial: false }).map(toArray).toArray(); // => [[1, 2, 3]]
    *
-   * @needs Any source.
+   * @needs Any source. Where `step` is left out, the options may take its place.
    * @keeps `forward`, `length`, `randomAccess`, `slicing` and `infinite`; `bidirectional` with `randomAccess` or `slicing`.
    * @cost O(1) to build; for each window, O(1) with `randomAccess` or `slicing`, and otherwise O(size + step).
    */
   slide<S extends Source>(
     this: S,
     size: number,
-    step?: number,
-    options?: { readonly partial?: boolean },
-  ): Pipeline<Range<ElementType<S>, WindowRule<CapabilitiesOf<S>>>, ChunksRule<CapabilitiesOf<S>>>;
+    step?: number | { readonly partial?: boolean | undefined },
+    options?: { readonly partial?: boolean | undefined },
+  ): Pipeline<Range<ElementType<S>, After<"window", CapabilitiesOf<S>>>, After<"slide", CapabilitiesOf<S>>>;
 
   /**
    * The fields between separators, empty ones included. An empty source has no fields.
@@ -722,13 +771,13 @@ export interface CommonMethods {
    *
    * @needs Any source. A subrange needs `forward`, and must be finite.
    * @keeps `forward` and `infinite`.
-   * @cost O(1) to build; one test for each element. A subrange of m elements takes up to m, and reads that far ahead.
+   * @cost O(1) to build; one test for each element. A subrange of m elements takes O(n + m) in all, and reads up to m ahead.
    */
   splitter<S extends Source, By extends "element" | "subrange" | "predicate" = "element" | "predicate">(
     this: S,
     separator: Separators<ElementType<S>>[By],
     options?: { readonly by: By },
-  ): Pipeline<Range<ElementType<S>, GroupRule<CapabilitiesOf<S>>>, GroupsRule<CapabilitiesOf<S>>>;
+  ): Pipeline<Range<ElementType<S>, After<"run", CapabilitiesOf<S>>>, After<"splitter", CapabilitiesOf<S>>>;
 
   /**
    * Whether the source begins with the elements of `needle`, or, if that is a function, with an element that
@@ -759,7 +808,7 @@ export interface CommonMethods {
    * @keeps Every capability; `bidirectional` only with `length`.
    * @cost O(1) for each element with `randomAccess` or `slicing`; otherwise O(step).
    */
-  stride<S extends Source>(this: S, step: number): Pipeline<ElementType<S>, StrideRule<CapabilitiesOf<S>>>;
+  stride<S extends Source>(this: S, step: number): Pipeline<ElementType<S>, After<"stride", CapabilitiesOf<S>>>;
 
   /**
    * The source without the leading elements that equal `needle`, or pass it if it is a function. They are dropped
@@ -789,17 +838,18 @@ export interface CommonMethods {
    *
    * @needs Any source. Text that has a `length` needs `by` for a subrange.
    * @keeps `forward` and `infinite`. Unless by subrange, also `length`, `randomAccess` and `slicing`, and `bidirectional` with `length`.
-   * @cost One test for each element. A subrange of m elements takes up to m, and holds that many.
+   * @cost One test for each element. A subrange of m elements takes O(n + m) in all, and holds up to m.
    */
   substitute<S extends Source, By extends "element" | "subrange" | "predicate" = "element" | "predicate">(
     this: S,
     needle: Needles<ElementType<S>>[By],
     replacement: Replacements<ElementType<S>>[By],
     options?: { readonly by: By },
-  ): Pipeline<ElementType<S>, SubstituteRule<CapabilitiesOf<S>, By>>;
+  ): Pipeline<ElementType<S>, AfterAll<"substitute", [S], [NeedleAllows<By>]>>;
 
   /**
-   * The first `count` elements, or all of them if there are fewer. The one after them is never pulled.
+   * The first `count` elements, or all of them if there are fewer. The one after them is never pulled. `Infinity` takes
+   * all of a source that is not infinite.
    *
    * @example
    * from([1, 2, 3]).take(2).toArray(); // => [1, 2]
@@ -808,7 +858,7 @@ export interface CommonMethods {
    * @keeps `forward`, `length`, `randomAccess`, `slicing` and `assignable`; `bidirectional` with `randomAccess`. An infinite source gives `length`.
    * @cost O(1) to build and for each element.
    */
-  take<S extends Source>(this: S, count: number): Pipeline<ElementType<S>, TakeRule<CapabilitiesOf<S>>>;
+  take<S extends Source>(this: S, count: number): Pipeline<ElementType<S>, After<"take", CapabilitiesOf<S>>>;
 
   /**
    * The first `count` elements, with `count` as their length. Too short a source is a `RangeError`: at once if it has
@@ -821,7 +871,10 @@ export interface CommonMethods {
    * @keeps The same as `take`. It has `length`.
    * @cost O(1) to build and for each element.
    */
-  takeExactly<S extends Source>(this: S, count: number): Pipeline<ElementType<S>, TakeExactlyRule<CapabilitiesOf<S>>>;
+  takeExactly<S extends Source>(
+    this: S,
+    count: number,
+  ): Pipeline<ElementType<S>, After<"takeExactly", CapabilitiesOf<S>>>;
 
   /**
    * An empty range with the source's element type. Nothing is pulled.
@@ -833,7 +886,7 @@ export interface CommonMethods {
    * @keeps The same as `take`. It has `length`.
    * @cost O(1).
    */
-  takeNone<S extends Source>(this: S): Pipeline<ElementType<S>, TakeExactlyRule<CapabilitiesOf<S>>>;
+  takeNone<S extends Source>(this: S): Pipeline<ElementType<S>, After<"takeNone", CapabilitiesOf<S>>>;
 
   /**
    * The first element, or none if the source is empty. To offer random access, it looks for the first element of a
@@ -847,7 +900,7 @@ export interface CommonMethods {
    * @keeps `assignable`. It has `length`; a `forward` source also gives `forward`, `bidirectional`, `randomAccess` and `slicing`.
    * @cost That of finding the first element.
    */
-  takeOne<S extends Source>(this: S): Pipeline<ElementType<S>, TakeOneRule<CapabilitiesOf<S>>>;
+  takeOne<S extends Source>(this: S): Pipeline<ElementType<S>, After<"takeOne", CapabilitiesOf<S>>>;
 
   /**
    * The elements before the first that fails `test`. A type guard narrows the element type.
@@ -862,11 +915,12 @@ export interface CommonMethods {
   takeWhile<S extends Source, F extends (element: ElementType<S>) => unknown>(
     this: S,
     test: F,
-  ): Pipeline<Narrowed<ElementType<S>, F>, UntilRule<CapabilitiesOf<S>>>;
+  ): Pipeline<Narrowed<ElementType<S>, F>, After<"takeWhile", CapabilitiesOf<S>>>;
 
   /**
-   * The same elements, each also put into `target` once, when it is first read or else when it is popped. The
-   * result is a single pass, since a second would repeat the side effects.
+   * It is `tap`, and does not split an iterator in two: for that, use `memoize`. It gives the same elements, each also
+   * put into `target` once, when it is first read or else when it is popped. The result is a single pass, since a second
+   * would repeat the side effects.
    *
    * @example
    * const seen = appender<number>();
@@ -880,11 +934,11 @@ export interface CommonMethods {
   tee<S extends Source, Held = ElementType<S>>(
     this: S,
     target: OutputRange<ElementType<S>, Held>,
-  ): Pipeline<ElementType<S>, TeeRule<CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"tee", CapabilitiesOf<S>>>;
 
   /**
-   * The first element of each run of equal neighbours. It is the same element from either end. Equal elements
-   * that are not next to each other all stay; `new Set` removes those.
+   * Unlike lodash's, it drops only repeats that are next to each other: `distinct` drops them all. It gives the first
+   * element of each run of equal neighbours, and the same one from either end.
    *
    * @example
    * from([1, 1, 2, 1]).uniq().toArray(); // => [1, 2, 1]
@@ -896,7 +950,7 @@ export interface CommonMethods {
   uniq<S extends Source>(
     this: S,
     equals?: (previous: ElementType<S>, next: ElementType<S>) => unknown,
-  ): Pipeline<ElementType<S>, UniqRule<CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"uniq", CapabilitiesOf<S>>>;
 
   /**
    * The elements before the first that passes `test`; with `{ inclusive: true }`, that one too.
@@ -912,8 +966,8 @@ export interface CommonMethods {
   until<S extends Source>(
     this: S,
     test: (element: ElementType<S>) => unknown,
-    options?: { readonly inclusive?: boolean },
-  ): Pipeline<ElementType<S>, UntilRule<CapabilitiesOf<S>>>;
+    options?: { readonly inclusive?: boolean | undefined },
+  ): Pipeline<ElementType<S>, After<"until", CapabilitiesOf<S>>>;
 
   /**
    * Tuples of one element from each source, to the end of the shortest; empty if there is no source. Each read makes
@@ -930,7 +984,7 @@ export interface CommonMethods {
   zip<Self extends Source, S extends Source[]>(
     this: Self,
     ...others: S
-  ): Pipeline<ElementTypes<[Self, ...S]>, ZipRule<[Self, ...S]>>;
+  ): Pipeline<ElementTypes<[Self, ...S]>, AfterAll<"zip", [Self, ...S]>>;
 
   /**
    * As `zip`, to the end of the longest source. One that has ended gives `undefined`.
@@ -945,7 +999,7 @@ export interface CommonMethods {
   zipLongest<Self extends Source, S extends Source[]>(
     this: Self,
     ...others: S
-  ): Pipeline<ElementTypes<[Self, ...S], undefined>, ZipLongestRule<[Self, ...S]>>;
+  ): Pipeline<ElementTypes<[Self, ...S], undefined>, AfterAll<"zipLongest", [Self, ...S]>>;
 
   /**
    * As `zip`, for sources of the same length. A difference is a `RangeError`: at once if their lengths show it, and
@@ -961,11 +1015,28 @@ export interface CommonMethods {
   zipStrict<Self extends Source, S extends Source[]>(
     this: Self,
     ...others: S
-  ): Pipeline<ElementTypes<[Self, ...S]>, ZipRule<[Self, ...S]>>;
+  ): Pipeline<ElementTypes<[Self, ...S]>, AfterAll<"zipStrict", [Self, ...S]>>;
 }
 
 /** The methods of every pipeline that ends. */
 export interface FiniteMethods {
+  /**
+   * Every way to pick `size` of the elements, as fresh arrays, in dictionary order of their places. Equal elements are
+   * told apart by their places. Reading a `length` over 2^53 - 1 is a `RangeError`.
+   *
+   * @example
+   * from([1, 2, 3]).combinations(2).toArray(); // => [[1, 2], [1, 3], [2, 3]]
+   * from(iota(52)).combinations(5).length; // => 2598960
+   *
+   * @needs A finite source. Unless it is a plain view of an array or an `iota`, all of it is read when the result is first used.
+   * @keeps `forward`. It has `length`.
+   * @cost O(size) for each combination.
+   */
+  combinations<S extends FiniteSource>(
+    this: S,
+    size: number,
+  ): Pipeline<ElementType<S>[], After<"combinations", CapabilitiesOf<S>>>;
+
   /**
    * How many matches there are, or how many elements if `needle` is left out. It is read as by `canFind`. Matches
    * of a subrange do not overlap, and an empty one is a `RangeError`.
@@ -982,6 +1053,22 @@ export interface FiniteMethods {
     this: S,
     ...search: [needle?: Needles<ElementType<S>>[By], options?: { readonly by: By }]
   ): number;
+
+  /**
+   * How many elements have each key, in order of first appearance. Without `key`, each element is its own. Keys are
+   * compared by SameValueZero.
+   *
+   * @example
+   * [...from("hello").countBy()]; // => [["h", 1], ["e", 1], ["l", 2], ["o", 1]]
+   * from([1, 2, 3]).countBy((x) => x % 2 === 0).get(false); // => 2
+   *
+   * @needs A finite source.
+   * @cost O(n), and memory for each key; one call of `key` for each element.
+   */
+  countBy<S extends FiniteSource, K = ElementType<S>, Zero extends 0 = 0>(
+    this: S,
+    key?: (element: ElementType<S>) => K,
+  ): Map<Uninferred<K, Zero>, number>;
 
   /**
    * Calls `fn` on each element, in order. What it returns is ignored; to stop early, use `for...of` or `until`.
@@ -1035,6 +1122,18 @@ export interface FiniteMethods {
   fold<S extends FiniteSource, A>(this: S, fn: (total: A, element: ElementType<S>) => A, seed: A): A;
 
   /**
+   * The elements by their key: a `Map` of arrays, in order of first appearance. Keys are compared by SameValueZero, so
+   * two objects or arrays are one key only if they are the same one.
+   *
+   * @example
+   * from(["ant", "bee", "ape"]).groupBy((word) => word[0]).get("a"); // => ["ant", "ape"]
+   *
+   * @needs A finite source.
+   * @cost O(n) time and memory; one call of `key` for each element.
+   */
+  groupBy<S extends FiniteSource, K>(this: S, key: (element: ElementType<S>) => K): Map<K, ElementType<S>[]>;
+
+  /**
    * Whether two sources have the same elements, each as many times, in any order. `equals` must be an equivalence.
    *
    * @example
@@ -1063,6 +1162,35 @@ export interface FiniteMethods {
   isSorted<S extends FiniteSource>(this: S, ...[compare]: ComparatorArgument<ElementType<S>>): boolean;
 
   /**
+   * The `count` greatest elements in a new array, greatest first; all of them if there are fewer. Ties stay in the
+   * source's order, and the source is not changed. By default `NaN` is the greatest.
+   *
+   * @example
+   * from([3, 9, 1, 7]).largest(2); // => [9, 7]
+   * from(["a", "ccc", "bb"]).largest(1, ascending((word) => word.length)); // => ["ccc"]
+   *
+   * @needs A finite source.
+   * @cost One pass, with O(n log count) comparisons and O(count) memory.
+   */
+  largest<S extends FiniteSource>(
+    this: S,
+    count: number,
+    ...[compare]: ComparatorArgument<ElementType<S>>
+  ): ElementType<S>[];
+
+  /**
+   * The last element, or `undefined` if there is none.
+   *
+   * @example
+   * from([7, 8]).last(); // => 8
+   * from(new Set([7, 8])).last(); // => 8
+   *
+   * @needs A finite source.
+   * @cost With `bidirectional`, that of reading one element. Otherwise, and over a `joiner` or a `flatMap`, one pass.
+   */
+  last<S extends FiniteSource>(this: S): ElementType<S> | undefined;
+
+  /**
    * The fewest insertions, removals and substitutions of one element that turn `source` into `other`.
    *
    * @example
@@ -1088,6 +1216,18 @@ export interface FiniteMethods {
    * @cost O(n log n) comparisons and O(n) memory.
    */
   makeIndex<S extends FiniteSource>(this: S, ...[compare]: ComparatorArgument<ElementType<S>>): number[];
+
+  /**
+   * The first element with the greatest key, or `undefined` if there is none. `NaN` orders last, so it is the greatest,
+   * as in `Math.max`.
+   *
+   * @example
+   * from(["a", "ccc", "bbb"]).maxBy((word) => word.length); // => "ccc"
+   *
+   * @needs A finite source. The keys are all numbers, all strings or all dates.
+   * @cost One call of `key` for each element.
+   */
+  maxBy<S extends FiniteSource>(this: S, key: OrderedKey<ElementType<S>>): ElementType<S> | undefined;
 
   /**
    * `maxElement`, and how many elements compare equal to it. An empty source is a `RangeError`.
@@ -1125,6 +1265,17 @@ export interface FiniteMethods {
    * @cost n - 1 comparisons.
    */
   maxIndex<S extends FiniteSource>(this: S, ...[compare]: ComparatorArgument<ElementType<S>>): number;
+
+  /**
+   * The first element with the least key, or `undefined` if there is none. `NaN` orders last.
+   *
+   * @example
+   * from(["ccc", "a", "b"]).minBy((word) => word.length); // => "a"
+   *
+   * @needs A finite source. The keys are all numbers, all strings or all dates.
+   * @cost One call of `key` for each element.
+   */
+  minBy<S extends FiniteSource>(this: S, key: OrderedKey<ElementType<S>>): ElementType<S> | undefined;
 
   /**
    * `minElement`, and how many elements compare equal to it. An empty source is a `RangeError`.
@@ -1165,22 +1316,24 @@ export interface FiniteMethods {
   minIndex<S extends FiniteSource>(this: S, ...[compare]: ComparatorArgument<ElementType<S>>): number;
 
   /**
-   * Combines the elements from the left, starting with the first. An empty source is a `RangeError`.
+   * The `count` least elements in a new array, least first; all of them if there are fewer. Ties stay in the source's
+   * order, and the source is not changed.
    *
    * @example
-   * from([3, 9, 4]).reduce((a, b) => Math.max(a, b)); // => 9
+   * from([3, 9, 1, 7]).smallest(2); // => [1, 3]
    *
    * @needs A finite source.
-   * @cost O(n).
+   * @cost One pass, with O(n log count) comparisons and O(count) memory.
    */
-  reduce<S extends FiniteSource>(
+  smallest<S extends FiniteSource>(
     this: S,
-    fn: (total: ElementType<S>, element: ElementType<S>) => ElementType<S>,
-  ): ElementType<S>;
+    count: number,
+    ...[compare]: ComparatorArgument<ElementType<S>>
+  ): ElementType<S>[];
 
   /**
    * The elements as one string, with `separator` between them. Each is converted as by `Array.prototype.join`,
-   * so `null` and `undefined` add nothing.
+   * so `null` and `undefined` add nothing. A range among them counts as a string if it is text, and otherwise as an array.
    *
    * @example
    * from(retro("a😀")).text(); // => "😀a"
@@ -1201,6 +1354,49 @@ export interface FiniteMethods {
    * @cost O(n).
    */
   toArray<S extends FiniteSource>(this: S): ElementType<S>[];
+
+  /**
+   * The elements that pass `test` and those that fail it, in two new arrays. A type guard narrows both. The source is
+   * not changed.
+   *
+   * @example
+   * from([1, 2, 3]).toPartitioned((x) => x % 2 === 1); // => [[1, 3], [2]]
+   *
+   * @needs A finite source.
+   * @cost O(n) time and memory; one call of `test` for each element.
+   */
+  toPartitioned<S extends FiniteSource, F extends (element: ElementType<S>) => unknown>(
+    this: S,
+    test: F,
+  ): [passed: Narrowed<ElementType<S>, F>[], failed: Failing<ElementType<S>, F>[]];
+
+  /**
+   * The elements in a new `Set`, in order of first appearance.
+   *
+   * @example
+   * from([2, 1, 2]).toSet().size; // => 2
+   *
+   * @needs A finite source.
+   * @cost O(n).
+   */
+  toSet<S extends FiniteSource>(this: S): Set<ElementType<S>>;
+
+  /**
+   * A sorted copy of the elements, made at once. The source is not changed. It is stable, and the default order is by
+   * `<`, with `NaN` last, so numbers are not sorted as strings. The result is a range; `toArray` makes an array of it.
+   *
+   * @example
+   * from(new Set([10, 9, 1])).toSorted().toArray(); // => [1, 9, 10]
+   * from("hello").toSorted().contains("e"); // => true
+   *
+   * @needs A finite source.
+   * @keeps It has all that an array has, but withholds `assignable` until `release()`.
+   * @cost O(n log n) comparisons and O(n) memory.
+   */
+  toSorted<S extends FiniteSource>(
+    this: S,
+    ...[compare]: ComparatorArgument<ElementType<S>>
+  ): SortedPipeline<ElementType<S>, ArrayCapability>;
 }
 
 /** The methods that the types below pick from. */
@@ -1222,11 +1418,12 @@ export interface GatedMethods {
   bitwise<S extends Source<number | bigint>>(
     this: S,
     ...[bits]: BitsArgument<S>
-  ): Pipeline<boolean, BitwiseRule<CapabilitiesOf<S>, ElementType<S>>>;
+  ): Pipeline<boolean, AfterAll<"bitwise", [S], [BitsAllow<ElementType<S>>]>>;
 
   /**
-   * Rotates two sources as if they were one, so that the elements of `back` come first and those of `source` follow.
-   * It returns how many `back` has. The two must not overlap, except that `back` may be the end of `source`.
+   * In place: it rotates two sources as if they were one, so that the elements of `back` come first and those of
+   * `source` follow. It returns how many `back` has. The two must not overlap, except that `back` may be the end of
+   * `source`.
    *
    * @example
    * const numbers = [1, 2, 3, 4, 5];
@@ -1241,7 +1438,7 @@ export interface GatedMethods {
     S2 extends AssignableForwardSource<WritableElement<S>>,
   >(
     this: S,
-    back: S2,
+    back: InPlace<S2>,
   ): number;
 
   /**
@@ -1259,12 +1456,13 @@ export interface GatedMethods {
     this: S,
     other: S2,
     equals?: (a: ElementType<S>, b: ElementType<S2>) => unknown,
-  ): Pipeline<ElementType<S>, PrefixRule<CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"prefix", CapabilitiesOf<S>>>;
 
   /**
-   * Writes the elements of `source` over the first ones of `target`, and returns the rest of `target`. It reads them
-   * all before it writes any, so the two may overlap, through any views. A target that is too short is a `RangeError`:
-   * before any write if it has `length`, and otherwise once it is full.
+   * In place, and not a clone: for a new array, use `toArray`. It writes the elements of `source` over the first ones of
+   * `target`, and returns the rest of `target`. It reads them all before it writes any, so the two may overlap, through
+   * any views. A target that is too short is a `RangeError`: before any write if it has `length`, and otherwise once it
+   * is full.
    *
    * @example
    * const numbers = [1, 2, 3, 4, 5];
@@ -1277,7 +1475,7 @@ export interface GatedMethods {
    */
   copy<S extends FiniteSource<WritableElement<S2>>, S2 extends AssignableSource>(
     this: S,
-    target: S2,
+    target: InPlace<S2>,
   ): Pipeline<ElementType<S2>, CapabilitiesOf<S2>>;
 
   /**
@@ -1291,7 +1489,7 @@ export interface GatedMethods {
    * @keeps `forward`, `randomAccess`, `slicing` and `assignable`. It is `infinite`.
    * @cost O(1) for each element.
    */
-  cycle<S extends CyclableSource>(this: S): Pipeline<ElementType<S>, CycleRule<CapabilitiesOf<S>>>;
+  cycle<S extends CyclableSource>(this: S): Pipeline<ElementType<S>, After<"cycle", CapabilitiesOf<S>>>;
 
   /**
    * The code points that UTF-8 bytes spell, each as a string. From either end the result is `TextDecoder`'s:
@@ -1309,8 +1507,8 @@ export interface GatedMethods {
    */
   decodeUtf8<S extends Source<number>>(
     this: S,
-    options?: { readonly fatal?: boolean; readonly ignoreBOM?: boolean },
-  ): Pipeline<string, TranscodeRule<CapabilitiesOf<S>>>;
+    options?: { readonly fatal?: boolean | undefined; readonly ignoreBOM?: boolean | undefined },
+  ): Pipeline<string, After<"decodeUtf8", CapabilitiesOf<S>>>;
 
   /**
    * All but the last `count` elements; empty if there are fewer.
@@ -1363,9 +1561,9 @@ export interface GatedMethods {
    *
    * @needs Any source of strings.
    * @keeps `forward`, `bidirectional` and `infinite`.
-   * @cost O(1) to build. Each element of the source is encoded whole when its first byte is read.
+   * @cost O(1) to build and for each byte.
    */
-  encodeUtf8<S extends Source<string>>(this: S): Pipeline<number, TranscodeRule<CapabilitiesOf<S>>>;
+  encodeUtf8<S extends Source<string>>(this: S): Pipeline<number, After<"encodeUtf8", CapabilitiesOf<S>>>;
 
   /**
    * Whether the source ends with the elements of `needle`, or, if that is a function, with an element that passes
@@ -1398,10 +1596,10 @@ export interface GatedMethods {
   evenChunks<S extends SizedForwardSource>(
     this: S,
     count: number,
-  ): Pipeline<Range<ElementType<S>, EvenChunkRule<CapabilitiesOf<S>>>, EvenChunksRule<CapabilitiesOf<S>>>;
+  ): Pipeline<Range<ElementType<S>, After<"evenChunk", CapabilitiesOf<S>>>, After<"evenChunks", CapabilitiesOf<S>>>;
 
   /**
-   * Writes `value` over every element. To fill with a pattern, `copy` a `take` of a `cycle`.
+   * In place: it writes `value` over every element. To fill with a pattern, `copy` a `take` of a `cycle`.
    *
    * @example
    * const numbers = [1, 2, 3];
@@ -1411,7 +1609,7 @@ export interface GatedMethods {
    * @needs `assignable`, and a finite source.
    * @cost O(n).
    */
-  fill<S extends AssignableSource & Finite>(this: S, value: WritableElement<S>): void;
+  fill<S extends AssignableSource & Finite>(this: S, value: NoInfer<WritableElement<S>>): void;
 
   /**
    * The source from the first of two equal neighbours; empty if there are none. `equals` gets the earlier one
@@ -1447,8 +1645,8 @@ export interface GatedMethods {
     this: S,
     needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
   ): [
-    before: Pipeline<ElementType<S>, PrefixRule<CapabilitiesOf<S>>>,
-    match: Pipeline<ElementType<S>, PrefixRule<CapabilitiesOf<S>>>,
+    before: Pipeline<ElementType<S>, After<"prefix", CapabilitiesOf<S>>>,
+    match: Pipeline<ElementType<S>, After<"prefix", CapabilitiesOf<S>>>,
     after: Pipeline<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>,
   ];
 
@@ -1467,7 +1665,7 @@ export interface GatedMethods {
     this: S,
     needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
   ): [
-    through: Pipeline<ElementType<S>, PrefixRule<CapabilitiesOf<S>>>,
+    through: Pipeline<ElementType<S>, After<"prefix", CapabilitiesOf<S>>>,
     rest: Pipeline<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>,
   ];
 
@@ -1485,7 +1683,7 @@ export interface GatedMethods {
     this: S,
     needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
   ): [
-    before: Pipeline<ElementType<S>, PrefixRule<CapabilitiesOf<S>>>,
+    before: Pipeline<ElementType<S>, After<"prefix", CapabilitiesOf<S>>>,
     rest: Pipeline<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>,
   ];
 
@@ -1503,7 +1701,7 @@ export interface GatedMethods {
   frontTransversal<S extends Source<ForwardSource>, Options extends JaggedArgument = []>(
     this: S,
     ...[options]: Options
-  ): Pipeline<ElementType<ElementType<S>>, TransversalRule<CapabilitiesOf<S>, CapabilitiesOf<ElementType<S>>, Options>>;
+  ): Pipeline<ElementType<ElementType<S>>, AfterAll<"frontTransversal", [S, ElementType<S>], [Aligned<Options>]>>;
 
   /**
    * The element of `source` at each of `indices`, which may skip, repeat and reorder. An index that is out of bounds is
@@ -1519,11 +1717,12 @@ export interface GatedMethods {
   indexed<S extends IndexableSource, S2 extends Source<number>>(
     this: S,
     indices: S2,
-  ): Pipeline<ElementType<S>, IndexedRule<CapabilitiesOf<S>, CapabilitiesOf<S2>>>;
+  ): Pipeline<ElementType<S>, AfterAll<"indexed", [S, S2]>>;
 
   /**
    * The elements of each inner source in turn, with the elements of `separator` between one and the next.
    * An inner source that lacks a capability in use is a `TypeError` when it is reached, as is an iterator reached twice.
+   * An infinite one is a `RangeError` under a function that must reach the end.
    *
    * @example
    * from([[1, 2], [], [3]]).joiner().toArray(); // => [1, 2, 3]
@@ -1536,11 +1735,14 @@ export interface GatedMethods {
   joiner<S extends Source<Source>, S2 extends ForwardSource = never>(
     this: S,
     separator?: S2,
-  ): Pipeline<ElementType<ElementType<S>> | ElementType<S2>, SeparatedRule<CapabilitiesOf<S>, ElementType<S>, S2>>;
+  ): Pipeline<
+    ElementType<ElementType<S>> | ElementType<S2>,
+    AfterAll<"joiner", [S, ElementType<S>], [ViewsAmong<ElementType<S>>, SeparatorAllows<S2>]>
+  >;
 
   /**
-   * The arithmetic mean, or `NaN` for an empty source. It is finite whenever the elements are, even if their sum
-   * is not.
+   * The arithmetic mean, or `NaN` for an empty source. It never lies outside the elements, even if their sum
+   * overflows, and rounding errors do not pile up.
    *
    * @example
    * from([1, 2, 6]).mean(); // => 3
@@ -1551,20 +1753,21 @@ export interface GatedMethods {
   mean<S extends FiniteSource<number>>(this: S): number;
 
   /**
-   * All the elements of the sorted ranges, in order. Of equal elements, those of an earlier range come first. Ranges
-   * that were not sorted by the same function are a `TypeError`, here and in every set operation.
+   * It merges sorted ranges, not objects or streams: to join any sources, use `chain`. It gives all the elements of the
+   * sorted ranges, in order. Of equal elements, those of an earlier range come first. Ranges that were not sorted by the
+   * same function are a `TypeError`, here and in every set operation.
    *
    * @example
    * from(assumeSorted([1, 3])).merge(sort([3, 2])).toArray(); // => [1, 2, 3, 3]
    *
    * @needs Sorted ranges.
    * @keeps `forward`, `bidirectional` and `length` if all the sources have them. It is `infinite` if any source is.
-   * @cost O(log k) comparisons for each element, with k sources.
+   * @cost O(log k) comparisons for each element, with k sources. Of two with `randomAccess`, `drop`, `dropBack` and `slice` find their place in O(log n) comparisons, also through `retro`.
    */
   merge<Self extends SortedSource, S extends SortedSource[]>(
     this: Self,
     ...others: S
-  ): SortedPipeline<ElementType<[Self, ...S][number]>, MergeRule<[Self, ...S]>>;
+  ): SortedPipeline<ElementType<[Self, ...S][number]>, AfterAll<"merge", [Self, ...S]>>;
 
   /**
    * `merge` of a source of sorted ranges. It reads that source at once, to learn their order, but none of their elements.
@@ -1578,7 +1781,7 @@ export interface GatedMethods {
    */
   multiwayMerge<S extends FiniteSource<SortedSource>>(
     this: S,
-  ): SortedPipeline<ElementType<ElementType<S>>, MultiwayMergeRule<CapabilitiesOf<ElementType<S>>>>;
+  ): SortedPipeline<ElementType<ElementType<S>>, After<"multiwayMerge", CapabilitiesOf<ElementType<S>>>>;
 
   /**
    * As `multiwayMerge`, but only the first of each run of equal elements, whether they come from one range or several.
@@ -1592,11 +1795,11 @@ export interface GatedMethods {
    */
   multiwayUnion<S extends FiniteSource<SortedSource>>(
     this: S,
-  ): SortedPipeline<ElementType<ElementType<S>>, MultiwayUnionRule<CapabilitiesOf<ElementType<S>>>>;
+  ): SortedPipeline<ElementType<ElementType<S>>, After<"multiwayUnion", CapabilitiesOf<ElementType<S>>>>;
 
   /**
-   * Rearranges in place into the next order that a dictionary would list, and returns `true`. From the last order it
-   * goes back to the first, which is sorted, and returns `false`.
+   * In place: it rearranges the source into the next order that a dictionary would list, and returns `true`. From the
+   * last order it goes back to the first, which is sorted, and returns `false`.
    *
    * @example
    * const numbers = [1, 3, 2];
@@ -1608,7 +1811,7 @@ export interface GatedMethods {
    */
   nextPermutation<S extends AssignableBidirectionalSource>(
     this: S,
-    ...[compare]: ComparatorArgument<ElementType<S>>
+    ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
   ): boolean;
 
   /**
@@ -1626,11 +1829,12 @@ export interface GatedMethods {
     this: S,
     value: V,
     width: number,
-  ): Pipeline<ElementType<S> | V, PadLeftRule<CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S> | V, After<"padLeft", CapabilitiesOf<S>>>;
 
   /**
-   * Moves the first `count` elements that `sort` would give to the front, in place, and returns them: all the elements
-   * if there are fewer. The rest follow in no particular order. If the comparator throws nothing has changed.
+   * In place: for a new array, use `smallest` or `largest`. It moves the first `count` elements that `sort` would give
+   * to the front, and returns them: all the elements if there are fewer. The rest follow in no particular order. If the
+   * comparator throws nothing has changed.
    *
    * @example
    * from([5, 1, 4, 2, 3]).partialSort(2).toArray(); // => [1, 2]
@@ -1642,12 +1846,12 @@ export interface GatedMethods {
   partialSort<S extends AssignableRandomAccessSource>(
     this: S,
     count: number,
-    ...[compare]: ComparatorArgument<ElementType<S>>
-  ): SortedPipeline<ElementType<S>, SortRule<CapabilitiesOf<S>>>;
+    ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
+  ): SortedPipeline<ElementType<S>, After<"partialSort", CapabilitiesOf<S>>>;
 
   /**
-   * Moves the elements that pass `test` to the front, in place, and returns the rest. Both groups keep their order,
-   * and if `test` throws nothing has changed.
+   * In place, unlike lodash's: for `[passed, failed]`, use `toPartitioned`. It moves the elements that pass `test` to
+   * the front, and returns the rest. Both groups keep their order, and if `test` throws nothing has changed.
    *
    * @example
    * const numbers = [1, 2, 3, 4];
@@ -1660,12 +1864,12 @@ export interface GatedMethods {
    */
   partition<S extends AssignableForwardSource>(
     this: S,
-    test: (element: ElementType<S>) => unknown,
-  ): Pipeline<ElementType<S>, PartitionRule<CapabilitiesOf<S>>>;
+    test: (element: NoInfer<ElementType<S>>) => unknown,
+  ): Pipeline<ElementType<S>, After<"partition", CapabilitiesOf<S>>>;
 
   /**
-   * Rearranges in place into the elements before `pivot`, those equal to it and those after it, and returns the three
-   * parts. Each keeps its order, and if the comparator throws nothing has changed.
+   * In place: it rearranges the source into the elements before `pivot`, those equal to it and those after it, and
+   * returns the three parts. Each keeps its order, and if the comparator throws nothing has changed.
    *
    * @example
    * from([3, 2, 1, 2]).partition3(2).map((part) => toArray(part)); // => [[1], [2, 2], [3]]
@@ -1676,12 +1880,12 @@ export interface GatedMethods {
    */
   partition3<S extends AssignableRandomAccessSource>(
     this: S,
-    pivot: ElementType<S>,
-    ...[compare]: ComparatorArgument<ElementType<S>>
+    pivot: NoInfer<ElementType<S>>,
+    ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
   ): [
-    before: Pipeline<ElementType<S>, SortRule<CapabilitiesOf<S>>>,
-    equal: Pipeline<ElementType<S>, SortRule<CapabilitiesOf<S>>>,
-    after: Pipeline<ElementType<S>, SortRule<CapabilitiesOf<S>>>,
+    before: Pipeline<ElementType<S>, After<"partition3", CapabilitiesOf<S>>>,
+    equal: Pipeline<ElementType<S>, After<"partition3", CapabilitiesOf<S>>>,
+    after: Pipeline<ElementType<S>, After<"partition3", CapabilitiesOf<S>>>,
   ];
 
   /**
@@ -1739,11 +1943,12 @@ export interface GatedMethods {
   radial<S extends RandomAccessSource>(
     this: S,
     start?: number,
-  ): Pipeline<ElementType<S>, RadialRule<CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"radial", CapabilitiesOf<S>>>;
 
   /**
-   * Shuffles in place, with every order equally likely, and returns the range. `random` gives numbers from 0 up to but
-   * not including 1, as `Math.random` does; pass a seeded one to get the same order again.
+   * In place, unlike lodash's `shuffle`: it shuffles the data under the source, with every order equally likely, and
+   * returns the range. `random` gives numbers from 0 up to but not including 1, as `Math.random` does; pass a seeded one
+   * to get the same order again.
    *
    * @example
    * from([1, 2, 3]).randomShuffle(() => 0).toArray(); // => [2, 3, 1]
@@ -1755,12 +1960,13 @@ export interface GatedMethods {
   randomShuffle<S extends AssignableRandomAccessSource>(
     this: S,
     random?: () => number,
-  ): Pipeline<ElementType<S>, SortRule<CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"randomShuffle", CapabilitiesOf<S>>>;
 
   /**
-   * Closes up the source in place over the elements that `which` picks, and returns the part that is kept, in order.
-   * Each of `which` is an index, a pair `[lo, hi]` that stands for the indexes from `lo` up to but not including `hi`,
-   * or a test. An array keeps its length: the removed elements are at its end.
+   * In place, and unlike lodash's it returns what is kept and does not shorten an array; `filter` changes nothing. It
+   * closes up the source over the elements that `which` picks, and returns the part that is kept, in order. Each of
+   * `which` is an index, a pair `[lo, hi]` that stands for the indexes from `lo` up to but not including `hi`, or a
+   * test. An array keeps its length: the removed elements are at its end.
    *
    * @example
    * from([10, 11, 12, 13, 14]).remove(0, [2, 4]).toArray(); // => [11, 14]
@@ -1774,8 +1980,8 @@ export interface GatedMethods {
    */
   remove<S extends AssignableBidirectionalSource>(
     this: S,
-    ...which: (number | readonly [lo: number, hi: number] | ((element: ElementType<S>) => unknown))[]
-  ): Pipeline<ElementType<S>, ReverseRule<CapabilitiesOf<S>>>;
+    ...which: (number | readonly [lo: number, hi: number] | ((element: NoInfer<ElementType<S>>) => unknown))[]
+  ): Pipeline<ElementType<S>, After<"remove", CapabilitiesOf<S>>>;
 
   /**
    * The elements from last to first. Nothing is copied.
@@ -1787,10 +1993,23 @@ export interface GatedMethods {
    * @keeps `forward`, `bidirectional`, `length`, `randomAccess`, `slicing` and `assignable`.
    * @cost O(1) to build and for each element.
    */
-  retro<S extends BidirectionalSource>(this: S): Pipeline<ElementType<S>, RetroRule<CapabilitiesOf<S>>>;
+  retro<S extends BidirectionalSource>(this: S): Pipeline<ElementType<S>, After<"retro", CapabilitiesOf<S>>>;
 
   /**
-   * Reverses in place, and returns the range. `retro` gives a reversed view and changes nothing.
+   * The elements from last to first. Nothing is copied.
+   *
+   * @example
+   * from([1, 2, 3]).toReversed().toArray(); // => [3, 2, 1]
+   *
+   * @needs `bidirectional`.
+   * @keeps `forward`, `bidirectional`, `length`, `randomAccess`, `slicing` and `assignable`.
+   * @cost O(1) to build and for each element.
+   */
+  toReversed<S extends BidirectionalSource>(this: S): Pipeline<ElementType<S>, After<"retro", CapabilitiesOf<S>>>;
+
+  /**
+   * In place: it reverses the data under the source, and returns the range. `retro` gives a reversed view and changes
+   * nothing.
    *
    * @example
    * const numbers = [1, 2, 3, 4];
@@ -1799,9 +2018,11 @@ export interface GatedMethods {
    *
    * @needs `bidirectional` and `assignable`, and a finite source.
    * @keeps Every capability.
-   * @cost n / 2 swaps.
+   * @cost O(n). Through a `chain`, a `zip` or a `filter`, O(n) memory too.
    */
-  reverse<S extends AssignableBidirectionalSource>(this: S): Pipeline<ElementType<S>, ReverseRule<CapabilitiesOf<S>>>;
+  reverse<S extends AssignableBidirectionalSource>(
+    this: S,
+  ): Pipeline<ElementType<S>, After<"reverse", CapabilitiesOf<S>>>;
 
   /**
    * The elements of the first sorted range that are not in the second. Each element of the second cancels one that is
@@ -1817,7 +2038,7 @@ export interface GatedMethods {
   setDifference<S extends SortedSource, S2 extends SortedSource>(
     this: S,
     other: S2,
-  ): SortedPipeline<ElementType<S>, SetDifferenceRule<CapabilitiesOf<S>, CapabilitiesOf<S2>>>;
+  ): SortedPipeline<ElementType<S>, AfterAll<"setDifference", [S, S2]>>;
 
   /**
    * The elements of the first sorted range that are in all the others, each as many times as in the range that has
@@ -1833,7 +2054,7 @@ export interface GatedMethods {
   setIntersection<S extends SortedSource, S2 extends SortedSource[]>(
     this: S,
     ...others: S2
-  ): SortedPipeline<ElementType<S>, SetIntersectionRule<SharedCapabilities<S | S2[number]>>>;
+  ): SortedPipeline<ElementType<S>, AfterAll<"setIntersection", [S, ...S2]>>;
 
   /**
    * The elements of either sorted range that are not in the other. Equal elements cancel in pairs, one from each.
@@ -1848,10 +2069,7 @@ export interface GatedMethods {
   setSymmetricDifference<S extends SortedSource, S2 extends SortedSource>(
     this: S,
     other: S2,
-  ): SortedPipeline<
-    ElementType<S> | ElementType<S2>,
-    SetSymmetricDifferenceRule<CapabilitiesOf<S>, CapabilitiesOf<S2>>
-  >;
+  ): SortedPipeline<ElementType<S> | ElementType<S2>, AfterAll<"setSymmetricDifference", [S, S2]>>;
 
   /**
    * Advances `range` itself past the elements of `needle` if it starts with them, and returns whether it did. If
@@ -1873,8 +2091,9 @@ export interface GatedMethods {
   ): boolean;
 
   /**
-   * Sorts in place, through any view that can be written. It is stable, `undefined` goes to the comparator like any
-   * element, and if the comparator throws nothing has changed. The default order is by `<`, with `NaN` last.
+   * In place: it rearranges the data under the source, through any view that can be written. `toSorted` gives a sorted
+   * copy. It is stable, `undefined` goes to the comparator like any element, and if the comparator throws nothing has
+   * changed. The default order is by `<`, with `NaN` last.
    *
    * @example
    * const numbers = [10, 9, 1];
@@ -1887,12 +2106,13 @@ export interface GatedMethods {
    */
   sort<S extends AssignableRandomAccessSource>(
     this: S,
-    ...[compare]: ComparatorArgument<ElementType<S>>
-  ): SortedPipeline<ElementType<S>, SortRule<CapabilitiesOf<S>>>;
+    ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
+  ): SortedPipeline<ElementType<S>, After<"sort", CapabilitiesOf<S>>>;
 
   /**
-   * Sorts in place by `key` of each element, as `sort` does. It calls `key` once for each element, and `compare` on
-   * the keys. Searches of the result take an element, and call `key` again.
+   * In place, unlike lodash's: it sorts the data under the source by `key` of each element. For a copy, use
+   * `toSorted(source, ascending(key))`. It calls `key` once for each element, and `compare` on the keys. Searches of the
+   * result take an element, and call `key` again.
    *
    * @example
    * from(["ccc", "a", "bb"]).sortBy((word) => word.length).toArray(); // => ["a", "bb", "ccc"]
@@ -1903,9 +2123,9 @@ export interface GatedMethods {
    */
   sortBy<S extends AssignableRandomAccessSource, K = never>(
     this: S,
-    key: (element: ElementType<S>) => K,
-    ...[compare]: ComparatorArgument<K>
-  ): SortedPipeline<ElementType<S>, SortRule<CapabilitiesOf<S>>>;
+    key: (element: NoInfer<ElementType<S>>) => K | Unread<K>,
+    ...[compare]: KeyComparatorArgument<K>
+  ): SortedPipeline<ElementType<S>, After<"sortBy", CapabilitiesOf<S>>>;
 
   /**
    * The source without the elements at either end that equal `needle`, or pass it if it is a function. They are
@@ -1940,8 +2160,8 @@ export interface GatedMethods {
   ): Pipeline<ElementType<S>, DropBackRule<CapabilitiesOf<S>>>;
 
   /**
-   * Adds the elements to `seed`, from left to right. Numbers start from 0; bigints need a seed, such as `0n`.
-   * An element of any other type than the seed's is a `TypeError`.
+   * Adds the elements to `seed`, from left to right. Numbers start from 0; bigints need a seed, such as `0n`, as an
+   * empty source cannot show their type. Elements of any other type, or of both, are a `TypeError`.
    *
    * @example
    * from([1, 2, 3]).sum(); // => 6
@@ -1953,7 +2173,7 @@ export interface GatedMethods {
   sum<S extends SummableSource>(this: S, ...[seed]: SeedArgument<ElementType<S>>): Total<ElementType<S>>;
 
   /**
-   * Exchanges the elements at two indexes.
+   * In place: it exchanges the elements at two indexes.
    *
    * @example
    * const numbers = [1, 2, 3];
@@ -1966,8 +2186,8 @@ export interface GatedMethods {
   swapAt<S extends AssignableIndexableSource>(this: S, i: number, j: number): void;
 
   /**
-   * Exchanges the elements of two sources, pair by pair from the front until either ends, and returns what is left of
-   * each.
+   * In place: it exchanges the elements of two sources, pair by pair from the front until either ends, and returns what
+   * is left of each.
    *
    * @example
    * const [a, b] = [[1, 2], [7, 8, 9]];
@@ -1980,12 +2200,13 @@ export interface GatedMethods {
    */
   swapRanges<S extends AssignableSource<WritableElement<S2>> & Finite, S2 extends AssignableSource<WritableElement<S>>>(
     this: S,
-    other: S2,
+    other: InPlace<S2>,
   ): [Pipeline<ElementType<S>, CapabilitiesOf<S>>, Pipeline<ElementType<S2>, CapabilitiesOf<S2>>];
 
   /**
-   * The last `count` elements, or all of them if there are fewer. A source without `length` is read twice, first to
-   * count it, so callbacks underneath run again.
+   * The last `count` elements, as lodash's `takeRight` gives; for all but the first, use `drop(source, 1)`. If there are
+   * fewer, it has them all. A source without `length` is read twice, first to count it, so callbacks underneath run
+   * again.
    *
    * @example
    * from([1, 2, 3]).tail(2).toArray(); // => [2, 3]
@@ -1994,12 +2215,30 @@ export interface GatedMethods {
    * @keeps Every capability. It has `length`.
    * @cost O(1) with `randomAccess` or `slicing`; otherwise O(n), when the result is first used.
    */
-  tail<S extends FiniteCountableSource>(this: S, count: number): Pipeline<ElementType<S>, TailRule<CapabilitiesOf<S>>>;
+  tail<S extends FiniteCountableSource>(
+    this: S,
+    count: number,
+  ): Pipeline<ElementType<S>, After<"tail", CapabilitiesOf<S>>>;
 
   /**
-   * Moves the `count` least elements to the front, in place and in no particular order, and returns them: all the
-   * elements if there are fewer. The one at index `count` is then the one that `sort` would put there. If the
-   * comparator throws nothing has changed.
+   * A new `Map` of `[key, value]` pairs. As in `new Map`, a key that comes again keeps its place and takes the later
+   * value; `groupBy` keeps them all.
+   *
+   * @example
+   * from(zip(["a", "b"], [1, 2])).toMap().get("b"); // => 2
+   *
+   * @needs A finite source of pairs.
+   * @cost O(n).
+   */
+  toMap<S extends FiniteSource<readonly [unknown, unknown]>>(
+    this: S,
+  ): Map<PartOf<ElementType<S>, 0>, PartOf<ElementType<S>, 1>>;
+
+  /**
+   * In place, and the least rather than the greatest: for the top few in a new array, use `largest` or `smallest`. It
+   * moves the `count` least elements to the front, in no particular order, and returns them: all the elements if there
+   * are fewer. The one at index `count` is then the one that `sort` would put there. If the comparator throws nothing
+   * has changed.
    *
    * @example
    * const numbers = [5, 1, 4, 2, 3];
@@ -2013,8 +2252,8 @@ export interface GatedMethods {
   topN<S extends AssignableRandomAccessSource>(
     this: S,
     count: number,
-    ...[compare]: ComparatorArgument<ElementType<S>>
-  ): Pipeline<ElementType<S>, SortRule<CapabilitiesOf<S>>>;
+    ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
+  ): Pipeline<ElementType<S>, After<"topN", CapabilitiesOf<S>>>;
 
   /**
    * The columns of a source of rows. A column skips the rows that are too short for it, and has random access.
@@ -2029,7 +2268,7 @@ export interface GatedMethods {
    */
   transposed<S extends FiniteSource<ForwardSource>>(
     this: S,
-  ): Pipeline<Range<ElementType<ElementType<S>>, ReadonlyArrayCapability>, TransposedRule<CapabilitiesOf<S>>>;
+  ): Pipeline<Range<ElementType<ElementType<S>>, ReadonlyArrayCapability>, After<"transposed", CapabilitiesOf<S>>>;
 
   /**
    * The element at `index` in each row; rows that are too short are skipped. With `{ jagged: false }`, reading a
@@ -2047,7 +2286,7 @@ export interface GatedMethods {
     this: S,
     index: number,
     ...[options]: Options
-  ): Pipeline<ElementType<ElementType<S>>, TransversalRule<CapabilitiesOf<S>, CapabilitiesOf<ElementType<S>>, Options>>;
+  ): Pipeline<ElementType<ElementType<S>>, AfterAll<"transversal", [S, ElementType<S>], [Aligned<Options>]>>;
 
   /**
    * How many elements a source has, or `limit` if it has more. A single pass is used up.
@@ -2073,7 +2312,8 @@ export type MethodsForCapabilities<C> = IfFinite<C, Pick<GatedMethods, "copy" | 
   Pick<GatedMethods, "walkLength" | CapableNames<C>>;
 
 /** The elements for which `MethodsForElements` may have anything. */
-export type ElementsWithMethods = bigint | number | string | ForwardSource | Source | SortedSource;
+export type ElementsWithMethods =
+  bigint | number | string | ForwardSource | Source | SortedSource | readonly [unknown, unknown];
 
 /** The methods that need elements of a certain type. */
 export type MethodsForElements<T, C> = IfElements<
@@ -2089,7 +2329,8 @@ export type MethodsForElements<T, C> = IfElements<
     Pick<GatedMethods, "frontTransversal" | "transversal"> & IfFinite<C, Pick<GatedMethods, "transposed">>
   > &
   IfElements<T, Source, Pick<GatedMethods, "joiner">> &
-  IfElements<T, SortedSource, IfFinite<C, Pick<GatedMethods, "multiwayMerge" | "multiwayUnion">>>;
+  IfElements<T, SortedSource, IfFinite<C, Pick<GatedMethods, "multiwayMerge" | "multiwayUnion">>> &
+  IfElements<T, readonly [unknown, unknown], IfFinite<C, Pick<GatedMethods, "toMap">>>;
 
 /** The methods that need a sorted pipeline. */
 export type MethodsForSorted = Pick<
@@ -2172,7 +2413,7 @@ export interface SortedPipelineBase<T, C extends Capability> extends Sorted {
   release(): Pipeline<T, C>;
 }
 
-export interface SortedPipelineReaders<T, C extends Capability> {
+export interface SortedPipelineReaders<T, C extends Capability> extends Omit<RangeReaders<T, C>, "opSlice"> {
   /**
    * The results of `lowerBound`, `equalRange` and `upperBound` together.
    *
@@ -2195,7 +2436,7 @@ export interface SortedPipelineReaders<T, C extends Capability> {
   /**
    * The elements from `lo` up to but not including `hi`, still sorted, in O(1). Throws a `RangeError` out of bounds.
    */
-  opSlice(lo: number, hi: number): SortedPipeline<T, SliceRule<C>>;
+  opSlice(lo: number, hi: number): SortedPipeline<T, Sliced<C>>;
 }
 
 type CapableFiniteNames<C, All = C> = C extends "forward"
@@ -2259,6 +2500,7 @@ type CapableNames<C, All = C> = C extends "randomAccess"
         | "popBackExactly"
         | "popBackN"
         | "retro"
+        | "toReversed"
         | "skipOver"
         | "strip"
         | "stripRight"

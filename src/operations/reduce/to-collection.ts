@@ -1,0 +1,78 @@
+import type { Failing, Narrowed } from "../../../types/callback.js";
+import type { ElementType } from "../../../types/element-type.js";
+import type { PartOf } from "../../../types/rules/reduce.js";
+import type { FiniteSource } from "../../../types/source.js";
+import { unsafeCast } from "../../core/cast.js";
+import { checkFits } from "../../core/collect.js";
+import { run } from "../../core/cursor.js";
+import { checkFunction, describe, typeError } from "../../core/errors.js";
+import { FINITE } from "../../core/flags.js";
+import { checkNoCallback } from "../../shared/surplus.js";
+import { open } from "../../sources/open.js";
+
+/**
+ * The elements in a new `Set`, in order of first appearance.
+ *
+ * @example
+ * toSet([2, 1, 2]).size; // => 2
+ *
+ * @needs A finite source.
+ * @cost O(n).
+ */
+export function toSet<S extends FiniteSource>(source: S): Set<ElementType<S>> {
+  checkNoCallback("toSet", arguments);
+  const cursor = open("toSet", source, FINITE);
+  checkFits("toSet", cursor);
+  const set = new Set<ElementType<S>>();
+  run(cursor, (element) => void set.add(element));
+  return set;
+}
+
+/**
+ * A new `Map` of `[key, value]` pairs. As in `new Map`, a key that comes again keeps its place and takes the later
+ * value; `groupBy` keeps them all.
+ *
+ * @example
+ * toMap(zip(["a", "b"], [1, 2])).get("b"); // => 2
+ *
+ * @needs A finite source of pairs.
+ * @cost O(n).
+ */
+export function toMap<S extends FiniteSource<readonly [unknown, unknown]>>(
+  source: S,
+): Map<PartOf<ElementType<S>, 0>, PartOf<ElementType<S>, 1>> {
+  checkNoCallback("toMap", arguments);
+  const cursor = open("toMap", source, FINITE);
+  checkFits("toMap", cursor);
+  const map = new Map<unknown, unknown>();
+  run<unknown>(cursor, (pair) => {
+    if (Array.isArray(pair) && pair.length === 2) return void map.set(pair[0], pair[1]);
+    throw typeError(
+      "toMap",
+      `expected a [key, value] pair, got ${describe(pair)}${Array.isArray(pair) ? ` of ${pair.length}` : ""}`,
+    );
+  });
+  return unsafeCast(map);
+}
+
+/**
+ * The elements that pass `test` and those that fail it, in two new arrays. A type guard narrows both. The source is
+ * not changed.
+ *
+ * @example
+ * toPartitioned([1, 2, 3], (x) => x % 2 === 1); // => [[1, 3], [2]]
+ *
+ * @needs A finite source.
+ * @cost O(n) time and memory; one call of `test` for each element.
+ */
+export function toPartitioned<S extends FiniteSource, F extends (element: ElementType<S>) => unknown>(
+  source: S,
+  test: F,
+): [passed: Narrowed<ElementType<S>, F>[], failed: Failing<ElementType<S>, F>[]] {
+  checkFunction("toPartitioned", test);
+  const cursor = open("toPartitioned", source, FINITE);
+  checkFits("toPartitioned", cursor);
+  const parts: unknown[][] = [[], []];
+  run(cursor, (element) => void parts[test(element) ? 0 : 1].push(element));
+  return unsafeCast(parts);
+}

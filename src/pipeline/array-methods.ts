@@ -1,0 +1,160 @@
+import type { FiniteSource, Source } from "../../types/source.js";
+import { surely } from "../core/buffered.js";
+import { unsafeCast } from "../core/cast.js";
+import { closing, type Cursor, run } from "../core/cursor.js";
+import { checkCount, checkFunction, describe, typeError } from "../core/errors.js";
+import { BIDIRECTIONAL, FINITE, RANDOM_ACCESS } from "../core/flags.js";
+import { type RangeHandle, wrap } from "../core/handle.js";
+import { ACCESS, PEEK } from "../core/protocol.js";
+import { NESTED } from "../core/text.js";
+import { chain } from "../operations/combine/chain.js";
+import { only } from "../operations/generate/only.js";
+import { flatMap, joiner } from "../operations/nest/joiner.js";
+import { fold, reduce } from "../operations/reduce/fold.js";
+import { drop } from "../operations/select/drop.js";
+import { countOf } from "../shared/counted.js";
+import { joinAll } from "../shared/join.js";
+import { elementsOf, finder, firstMatch, matcher, type Needle, needleOf } from "../shared/needle.js";
+import { Pattern } from "../shared/pattern.js";
+import { asText, unitsOfSource } from "../shared/text.js";
+import { arrayView } from "../sources/array.js";
+import { open } from "../sources/open.js";
+import { isHandle } from "../sources/recognise.js";
+import { isUserRange } from "../sources/user-range.js";
+import { windows } from "./windows.js";
+
+// The methods that arrays and iterator helpers have, with their meanings, where no function has just that meaning.
+
+type Self = RangeHandle<unknown>;
+type Test = (element: unknown) => unknown;
+
+/** What `flat` opens: as for an array's own, not a string or a set. A range stands for an array. */
+function isNested(element: unknown): element is Source {
+  return Array.isArray(element) || isHandle(element);
+}
+
+function flattened(source: Source, depth: number): Source {
+  const text = depth >= 1 && isHandle(source) && source[ACCESS](PEEK, "flat").isText?.();
+  // Text has nothing to open, and `joiner` keeps ranges of text as text.
+  if (depth < 1 || (text && !(text >> NESTED))) return source;
+  if (text) return flattened(joiner(unsafeCast<Source<Source>>(source)), depth - 1);
+  return flatMap(source, (element) => (isNested(element) ? flattened(element, depth - 1) : [element]));
+}
+
+/** What `concat` opens. Like an array's own, it adds a string as one element. */
+function isSpread(value: unknown): value is Source {
+  return typeof value === "object" && !!value && (Symbol.iterator in value || isUserRange(value) || "toRange" in value);
+}
+
+/** What `concat` adds for one value. To text, as to a string, a string adds its characters, and the result is text. */
+function part(self: Source, value: unknown): Source {
+  const units = typeof value === "string" && unitsOfSource("concat", self);
+  if (!units) return isSpread(value) ? value : only(value);
+  const characters = asText(arrayView("concat", elementsOf("concat", value, units), false), () => units);
+  return wrap("concat", characters);
+}
+
+/** An index as an array's methods read it. */
+function integer(name: string, index: unknown): number {
+  if (typeof index !== "number") throw typeError(name, `the index must be a number, got ${describe(index)}`);
+  return Math.trunc(index) || 0;
+}
+
+/** The index of the first match at or after `from`, which counts from the end if it is negative. */
+function search(name: string, self: Self, needle: Needle, from: unknown = 0): number {
+  const start = integer(name, from);
+  if (start < 0 || start === Infinity)
+    return searchAll(name, self, needle, (starts, length) => starts.find((at) => at >= length + start));
+
+  const [found] = firstMatch(finder(name, needle), open(name, start ? drop(unsafeCast<Source>(self), start) : self));
+  return found < 0 ? found : start + found;
+}
+
+/** What `pick` makes of the starts of all the matches, even those that overlap, and of the length; or else -1. */
+function searchAll(
+  name: string,
+  self: Self,
+  needle: Needle,
+  pick: (starts: number[], length: number) => number | undefined,
+): number {
+  const pattern = needle.form === "subrange" && new Pattern(elementsOf(name, needle.value, needle.units));
+  const test = matcher(name, needle);
+  const size = pattern ? pattern.run.length : 1;
+  const starts = size ? [] : [0];
+  let [length, matched] = [0, 0];
+  run<unknown>(open(name, self, FINITE), (element) => {
+    length++;
+    if (pattern && size) matched = pattern.extend(matched, element);
+    if (pattern ? matched === size : test(element)) starts.push(length - size);
+  });
+  return pick(starts, length) ?? -1;
+}
+
+/** An element by `===`, or in text a run of characters, as the `indexOf` of an array and of a string look for them. */
+function strictly(name: string, self: Self, value: unknown): Needle {
+  const needle = needleOf(name, self, value);
+  return needle.form === "subrange"
+    ? needle
+    : { ...needle, form: "predicate", value: (element: unknown) => element === value };
+}
+
+/** The last element that passes `test`, and its index. From the back that may take a walk, so it must be `counted`. */
+function lastMatch(name: string, self: Self, test: Test, counted: boolean): [element: unknown, index: number] {
+  checkFunction(name, test);
+  const cursor: Cursor<unknown> = open(name, self, FINITE);
+  if (!surely(cursor, BIDIRECTIONAL)) {
+    let found: [unknown, number] = [undefined, -1];
+    let index = -1;
+    run(cursor, (element) => void (index++, test(element) && (found = [element, index])));
+    return found;
+  }
+  const rest = cursor.save();
+  return closing([rest], () => {
+    for (; !rest.emptyFromBack(); rest.popBack()) {
+      const element = rest.back();
+      if (test(element)) return [element, counted ? countOf(rest, Infinity) - 1 : 0];
+    }
+    return [undefined, -1];
+  });
+}
+
+/** These make a range, which the method hands on as a pipeline. */
+export const ARRAY_MAKERS = {
+  concat: (self: Source, ...values: unknown[]): unknown => chain(self, ...values.map((value) => part(self, value))),
+  flat: (self: Source, depth: unknown = 1): unknown => flattened(self, integer("flat", depth)),
+  windows,
+};
+
+export const ARRAY_READERS = {
+  at(self: Self, index: number): unknown {
+    open("at", self, RANDOM_ACCESS);
+    const { length } = self;
+    const whole = Math.trunc(index) || 0;
+    const place = whole < 0 ? whole + (length ?? 0) : whole;
+    if (length !== undefined) return place >= 0 && place < length ? self.opIndex(place) : undefined;
+    checkCount("at", "the index", place);
+    return self.opIndex(place);
+  },
+  findIndex: (self: Self, test: Test): number =>
+    search("findIndex", self, { form: "predicate", value: test, units: 0 }),
+  findLast: (self: Self, test: Test): unknown => lastMatch("findLast", self, test, false)[0],
+  findLastIndex: (self: Self, test: Test): number => lastMatch("findLastIndex", self, test, true)[1],
+  includes(self: Self, value: unknown, from?: number): boolean {
+    const needle = needleOf("includes", self, value, typeof value === "function" ? { by: "element" } : undefined);
+    return search("includes", self, needle, from) >= 0;
+  },
+  indexOf: (self: Self, value: unknown, from?: number): number =>
+    search("indexOf", self, strictly("indexOf", self, value), from),
+  join: (self: Self, separator?: string): string => joinAll("join", open("join", self, FINITE), separator),
+  lastIndexOf(self: Self, value: unknown, from?: number): number {
+    const name = "lastIndexOf";
+    const needle = strictly(name, self, value);
+    if (from === undefined && needle.form !== "subrange") return lastMatch(name, self, matcher(name, needle), true)[1];
+    const end = integer(name, from ?? Infinity);
+    return searchAll(name, self, needle, (starts, length) =>
+      starts.filter((at) => at <= (end < 0 ? length + end : end)).pop(),
+    );
+  },
+  reduce: (self: FiniteSource, fn: (total: unknown, element: unknown) => unknown, ...seed: unknown[]): unknown =>
+    seed.length ? (checkFunction("reduce", fn), fold(self, fn, seed[0])) : reduce(self, fn),
+};

@@ -1,0 +1,23 @@
+import { cache } from "caprange";
+import { describe, expect, test } from "vitest";
+import { agrees } from "../../support/nested.js";
+
+describe("cache", () => {
+  test("agrees with arrays", () =>
+    agrees(
+      (r) => cache(r),
+      (a) => a,
+    ));
+  test("reads a costly front once, and only when asked", () => {
+    let reads = 0;
+    const r = cache({
+      empty: false,
+      get front() {
+        return ++reads;
+      },
+      popFront() {},
+    });
+    r.popFront();
+    expect([reads, r.front, r.front, reads]).toEqual([0, 1, 1, 1]);
+  });
+});

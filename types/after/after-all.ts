@@ -1,0 +1,112 @@
+import type { CapabilitiesOf, WrittenIn } from "../capabilities-of.js";
+import type { Capability } from "../capability.js";
+import type { Bearing, Branded, ElementType, Held } from "../element-type.js";
+import type { Range } from "../range.js";
+import type { ListRules, Mixing } from "../rules/table.js";
+import type { Among, AnyPlan, Continuing, RouteIn } from "./after.js";
+import type { Fork, RouteOf } from "./fork.js";
+import type { Proven, Settled, StateOf } from "./known.js";
+import type { Awaits, Refused, Run, Steps } from "./steps.js";
+
+type ListRuleName = keyof ListRules<[]>;
+
+/*
+ * A tuple that is written around a computed type is computed again whenever it is instantiated, which would tie a step
+ * to all that came before it. One that is written around a parameter is not.
+ */
+type Boxed<T> = [T];
+type Joining<Name, Routes, Then extends Steps> = [[Name, Routes], ...Then];
+
+type Holds<Elements> = "assignable" extends Refused<Elements> ? [["holds", Elements]] : [];
+
+type MixedElements<Name, S extends Steps> = Name extends Mixing
+  ? { [K in keyof S]: Boxed<ElementType<S[K]>> }[number]
+  : never;
+
+type Boxes<List extends Steps> = { [K in keyof List]: Held<List[K]> };
+
+type RoutesOf<List extends Steps> = { [K in keyof List]: RouteOf<List[K]> };
+
+type OfEach<S extends Steps> = { [K in keyof S]: CapabilitiesOf<S[K]> };
+
+type Routes<S extends Steps, Also extends Steps> = RoutesOf<Boxes<[...OfEach<S>, ...Also]>>;
+
+/** Invariant, as a `Plan` is. */
+interface Inputs<in out Name, in out C, in out Elements> {
+  readonly name: Name;
+  readonly start: C;
+  readonly awaits: C | Awaits<["holds", Elements]> | 0;
+}
+
+type InputsOf<Name, S extends Steps, Also extends Steps> = Inputs<
+  Name,
+  OfEach<S>[number] | Also[number],
+  MixedElements<Name, S>
+>;
+
+type Ranges<List extends Capability[]> = { [K in keyof List]: Range<unknown, List[K]> };
+
+/** The rule, run on ranges that stand in for the sources with what is certain of each. */
+type Certain<Name, S extends Steps, Also extends Steps> = Record<
+  Run<never, Joining<Name, Routes<S, Also>, Holds<MixedElements<Name, S>>>>,
+  true
+>;
+
+/**
+ * While an input is awaited this is `never`, which hides no certain member. Over sources such as `T[]` the rule itself
+ * would wait for `T`, though all their capabilities are known.
+ */
+type Exact<Name extends ListRuleName, S extends Steps, Also extends Capability[], State> = [State] extends [infer Each]
+  ? "waiting" extends Each
+    ? never
+    : Proven<Settled<ListRules<[...S, ...Ranges<Also>]>[Name]>, Each> extends true
+      ? Record<ListRules<[...S, ...Ranges<Also>]>[Name], true>
+      : Certain<Name, S, Also>
+  : never;
+
+/**
+ * The working of `AfterAll`, exported so that the declarations of generic functions can name it. Its keys are the
+ * capabilities that the function `Name` gives for the list of sources `S`.
+ *
+ * @example
+ * const key: keyof JointOutcome<"zip", [number[], Set<number>], []> = "length";
+ */
+export type JointOutcome<Name extends ListRuleName, S extends Steps, Also extends Capability[]> =
+  InputsOf<Name, S, Also> extends Continuing<infer P>
+    ? [P] extends [AnyPlan]
+      ? Fork<
+          Name,
+          Routes<S, Also>,
+          RouteIn<P> | Exclude<Routes<S, Also>[number], [unknown]>,
+          Holds<MixedElements<Name, S>>
+        >
+      : Certain<Name, S, Also>
+    : Exact<Name, S, Also, StateOf<InputsOf<Name, S, Also>["awaits"], Name>>;
+
+/**
+ * The capabilities of what the function `Name` returns for the list of sources `S`. It names the result of a generic
+ * function. Leave `Also` out: the library's own signatures pass in it what their other arguments allow.
+ *
+ * @example
+ * const twice = <S extends ForwardSource>(s: S): Range<ElementType<S>, AfterAll<"chain", [S, S]>> => chain(s, s);
+ */
+export type AfterAll<Name extends ListRuleName, S extends Steps, Also extends Capability[] = []> = Name extends unknown
+  ? Among<keyof JointOutcome<Name, S, Also>>
+  : never;
+
+type RouteOfBrand<Brand> = Brand extends unknown ? RouteOf<WrittenIn<Brand>> : never;
+
+/** The capabilities of a union of our ranges, some of which are not yet known. */
+export type AfterEither<S> =
+  Held<S> extends Held<Bearing<infer Brand> & Branded<{ holds: (element: infer Accepted) => void }>>
+    ? unknown extends Brand
+      ? never
+      : Among<
+          keyof Fork<
+            "choose",
+            [RouteOfBrand<Brand>],
+            RouteOfBrand<Brand>,
+            Holds<Boxed<ElementType<S>> | Boxed<Accepted>>
+          >
+        >
+    : never;

@@ -1,0 +1,73 @@
+import type { Capability, Completed, Implied } from "../capability.js";
+import type { Held } from "../element-type.js";
+import type { Range } from "../range.js";
+import type { ListRules, Rules } from "../rules/table.js";
+import type { Known, Proven } from "./known.js";
+
+/*
+ * A plan is a list of steps, each of which leads from one set of capabilities to the next:
+ *
+ *   "take"                    the rule of that name
+ *   ["zip", [plan, plan]]     a rule of several sources, each reached from here by a plan of its own
+ *   ["is", C]                 a source that does not come from here, and has `C`
+ *   ["and", C]                `C` as well, which a guard or an annotation has added
+ *   ["holds", [T] | [U]]      a write may land among any of these elements, so each must accept the others
+ */
+export type Steps = readonly unknown[];
+
+type Accepts<All, Each> = Held<All> extends Held<Each> ? "yes" : never;
+
+type AllAccept<Each, All = Each> = Each extends unknown ? Proven<Accepts<All, Each>, Each> : never;
+
+/** `"assignable"`, unless each of `Elements` is proven to accept the others. */
+export type Refused<Elements> = false extends AllAccept<Elements> ? "assignable" : never;
+
+type Verdicts<Each, All = Each> = Each extends unknown ? Accepts<All, Each> : never;
+
+/** What a step depends on. Until all of it is known, the plan cannot be run. */
+export type Awaits<Step> = Step extends readonly [infer Name, infer Argument]
+  ? Name extends "is" | "and"
+    ? Argument
+    : Name extends "holds"
+      ? Verdicts<Argument>
+      : Argument extends readonly Steps[]
+        ? Awaits<Argument[number][number]>
+        : never
+  : never;
+
+/** Its elements are `any`, so that a rule finds them all alike. A `"holds"` step compares the real ones. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above; it never reaches a user's type
+type StandIn<C extends Capability, Plan> = Plan extends Steps ? Range<any, Run<C, Plan>> : never;
+
+export type StandIns<C extends Capability, Plans extends Steps> = { [K in keyof Plans]: StandIn<C, Plans[K]> };
+
+export type CapabilityIn<Step> = Step extends readonly [unknown, infer C extends Capability] ? C : never;
+
+type Apply<C extends Capability, Step> = Step extends keyof Rules<C>
+  ? Rules<C>[Step]
+  : Step extends readonly [infer Name, infer Argument]
+    ? Name extends keyof ListRules<[]>
+      ? Argument extends Steps
+        ? ListRules<StandIns<C, Argument>>[Name]
+        : never
+      : Name extends "holds"
+        ? Exclude<C, Refused<Argument>>
+        : Name extends "is"
+          ? Implied<Known<CapabilityIn<Step>, Name>>
+          : Completed<C | CapabilityIn<Step>>
+    : never;
+
+/** Where `Plan` leads from `C`. Of a source that is still unknown, it counts what is certain. */
+export type Run<C extends Capability, Plan> = Plan extends readonly [infer Step, ...infer Rest]
+  ? Run<Apply<C, Step>, Rest>
+  : C;
+
+/**
+ * The same as `Run`, for a plan that grows a step at a time: the compiler remembers the answer for the plan before.
+ * Each tenth starts afresh, which keeps the recursion shallow when it does not.
+ */
+export type RunOn<C extends Capability, Plan extends Steps> = `${Plan["length"]}` extends `${string}0`
+  ? Run<C, Plan>
+  : Plan extends readonly [...infer Before, infer Last]
+    ? Apply<RunOn<C, Before>, Last>
+    : never;
