@@ -1,31 +1,25 @@
-import { readFileSync } from "node:fs";
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { type AsyncRange, file, fromAsync, lines, paged } from "caprange/async";
+import { explain } from "./command.js";
 
-/** The encoding that a byte-order mark declares, or else UTF-8. */
-function encodingOf(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
-  return bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : "utf-8";
+type Indexed<T> = AsyncRange<T, "bidirectional" | "length" | "randomAccess">;
+
+function checkText(line: string): string {
+  if (!line.includes("\0")) return line;
+  throw new Error("it holds NUL bytes, so it is binary or in another encoding; save it as UTF-8");
 }
 
-function decode(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes);
-  let text: string;
+/** The lines of a text file, with random access. They are counted now, and read again only a page at a time. */
+export async function readLines(path: string, pageSize: number): Promise<Indexed<string>> {
   try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new Error(`it is not valid ${encoding.toUpperCase()}; save it as UTF-8`);
-  }
-  if (text.includes("\0"))
-    throw new Error("it holds NUL bytes, so it is binary or in another encoding; save it as UTF-8");
-  return text;
-}
-
-/** The lines of a text file, whichever line endings it uses. */
-export function readLines(file: string): string[] {
-  try {
-    const lines = decode(readFileSync(file)).split(/\r\n|\r|\n/);
-    if (lines.at(-1) === "") lines.pop();
-    return lines;
+    const found = await stat(path);
+    // What has no size, such as a pipe, can be read only once.
+    if (!found.isFile() || !found.size) return fromAsync(await lines(createReadStream(path)).map(checkText).toArray());
+    const all = lines(file(path));
+    const length = await all.map(checkText).count();
+    return paged({ length, pageSize, read: (offset, count) => all.drop(offset).take(count).toArray() });
   } catch (error) {
-    throw new Error(`cannot read ${file}: ${error instanceof Error ? error.message : String(error)}`, { cause: error });
+    throw new Error(`cannot read ${path}: ${explain(error)}`, { cause: error });
   }
 }

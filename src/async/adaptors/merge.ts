@@ -1,0 +1,98 @@
+import { unsafeCast } from "../../core/cast.js";
+import { describe, typeError } from "../../core/errors.js";
+import { BIDIRECTIONAL, common, FORWARD, INFINITE, LENGTH, some } from "../../core/flags.js";
+import { byLessThan } from "../../core/order.js";
+import { bisect } from "../core/bisect.js";
+import { lookahead } from "../core/lookahead.js";
+import type { Pass } from "../core/pass.js";
+import { BACK, END, type Halves, isSeekable, noElement, type Plan, type Reader, SKIP, WAIT } from "../core/plan.js";
+import { Slot } from "../core/slot.js";
+import { totalLength, unsure } from "./chain.js";
+
+export type Compare<T> = (a: T, b: T) => unknown;
+
+/** The order of those sources that are sorted sync ranges, or else the default. */
+function knownOrder<T>(sources: readonly Plan<T>[]): Compare<T> {
+  const orders = sources.flatMap(({ order }) => (order && !order.vacuous ? [order] : []));
+  const { compare, key } = orders[0] ?? {};
+  if (orders.some((order) => order.compare !== compare || order.key !== key)) {
+    throw typeError("merge", "the ranges are sorted by different functions; pass a comparator");
+  }
+  const byKey: Compare<unknown> = unsafeCast(compare ?? byLessThan("merge", "pass a comparator"));
+  return key ? (a, b) => byKey(key(unsafeCast(a)), key(unsafeCast(b))) : byKey;
+}
+
+/** A function of one parameter may still be a comparator, but not if it finds an element unequal to itself. */
+function refusingKeys<T>(compare: Compare<T>): Compare<T> {
+  if (compare.length !== 1) return compare;
+  return async (a, b) => {
+    if ((await compare(a, a)) !== 0 || (await compare(b, b)) !== 0) {
+      throw typeError("merge", "expected a comparator, got a key; use ascending(key)");
+    }
+    return compare(a, b);
+  };
+}
+
+/**
+ * Opens a source, and if `retro` is part of it, refuses to go on once it descends: it was most likely sorted before it
+ * was reversed. Other sources are trusted, since a real log steps back at a stack trace or within one second.
+ */
+function openAscending<T>(pass: Pass, source: Plan<T>, compare: Compare<T>): Reader<T> {
+  const { retros } = pass.root;
+  const read = source.open(pass);
+  if (retros === pass.root.retros) return read;
+  let last: T | typeof END = END;
+  return (mode) => {
+    const element = read(mode);
+    if (mode & BACK || noElement(element)) return element;
+    if (last !== END && unsafeCast<number>(compare(last, element)) > 0) {
+      throw typeError("merge", "a range is out of order; use merge before retro");
+    }
+    return (last = element);
+  };
+}
+
+/** Merges in a balanced tree, so that an element of one of k sources takes O(log k) comparisons to come out. */
+function open<T>(pass: Pass, sources: readonly Plan<T>[], compare: Compare<T>, trusted: unknown): Reader<T> {
+  const half = sources.length >> 1;
+  if (!half) return trusted ? sources[0].open(pass) : openAscending(pass, sources[0], compare);
+  const [[peekLeft, takeLeft], [peekRight, takeRight]] = [sources.slice(0, half), sources.slice(half)].map((side) =>
+    lookahead({ open: (part) => open(part, side, compare, trusted) }, pass),
+  );
+  const slot = new Slot(pass);
+  return (mode) => {
+    const a = peekLeft(mode & ~SKIP);
+    const b = peekRight(mode & ~SKIP);
+    if (a === WAIT || b === WAIT) return WAIT;
+    if (a === END || b === END) return (a === END ? takeRight : takeLeft)(mode);
+    const order = slot.busy ? slot.resume() : slot.start(compare(a, b));
+    if (order === WAIT) return WAIT;
+    // Two equal infinite keys rightly give NaN. From two different strings it is `a - b`, or a time that did not parse.
+    if (typeof order === "number" ? order !== order && typeof a === "string" && a !== b : typeof order !== "bigint") {
+      throw typeError("merge", `a comparator must give a number, got ${describe(order)}`);
+    }
+    return (unsafeCast<number>(order) > 0 === !(mode & BACK) ? takeRight : takeLeft)(mode);
+  };
+}
+
+export function merge<T>(sources: readonly Plan<T>[], given: Compare<T> | undefined): Plan<T> {
+  const compare = given ? refusingKeys(given) : knownOrder(sources);
+  return {
+    flags: (common(sources) & (FORWARD | BIDIRECTIONAL | LENGTH)) | (some(sources) & INFINITE) | unsure(sources),
+    length: () => totalLength("merge", sources),
+    open: (pass) => open(pass, sources, compare, given),
+    // What holds for a prefix of the whole holds for a prefix of each source.
+    bisect: sources.every(isSeekable)
+      ? async (pass, test): Promise<Halves<T>> => {
+          const halves: Halves<T>[] = [];
+          for (const source of sources) halves.push(await bisect(source, pass, test));
+          const merged = (side: number): Plan<T> =>
+            merge(
+              halves.map((each) => each[side]),
+              compare,
+            );
+          return [merged(0), merged(1)];
+        }
+      : undefined,
+  };
+}

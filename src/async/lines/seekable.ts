@@ -1,0 +1,67 @@
+import { BIDIRECTIONAL, FORWARD } from "../../core/flags.js";
+import { BACK, END, type Halves, type Plan, unknownLength, WAIT } from "../core/plan.js";
+import { Slot } from "../core/slot.js";
+import type { OpenBytes } from "./bytes.js";
+import { type Line, type Settings, textOf } from "./codec.js";
+import { type Bounds, openWindow, type Window } from "./window.js";
+
+/** Reads start small, for a pass that wants a few lines, and double up to the size at which a whole pass is fastest. */
+const FIRST_READ = 4096;
+const LARGEST_READ = 1048576;
+
+/** The lines of bytes that have random access: all that there are when a pass begins, or those within `bounds`. */
+export function seekableLines(open: OpenBytes, settings: Settings, bounds?: Bounds): Plan<string> {
+  return {
+    flags: FORWARD | BIDIRECTIONAL,
+    length: unknownLength,
+
+    open(pass) {
+      const slot = new Slot<void>(pass);
+      /** The lines in hand at each end, the next one last. */
+      const batches: Line[][] = [[], []];
+      let unread: Window | undefined;
+      let size = FIRST_READ;
+
+      async function load(end: number): Promise<void> {
+        unread ??= await openWindow(pass, open, settings, bounds);
+        if (unread.lo >= unread.hi) return;
+        const [bytes, offset] = await (end ? unread.last(size) : unread.after(unread.lo, size));
+        if (end) unread.hi = offset;
+        else unread.lo = offset + bytes.length;
+        const lines = unread.codec.decode(bytes, offset);
+        batches[end] = end ? lines : lines.reverse();
+        size = Math.min(size * 2, LARGEST_READ);
+      }
+
+      return (mode) => {
+        if (pass.closed || (slot.busy && slot.resume() === WAIT)) return WAIT;
+        const end = mode & BACK;
+        if (!batches[end].length) {
+          if (!unread || unread.lo < unread.hi) {
+            slot.start(load(end));
+            return WAIT;
+          }
+          batches[end] = batches[end ^ BACK].splice(0).reverse();
+        }
+        const line = batches[end].pop();
+        return line === undefined ? END : textOf(line);
+      };
+    },
+
+    async bisect(parent, test): Promise<Halves<string>> {
+      const pass = parent.child();
+      const unread = await openWindow(pass, open, settings, bounds);
+      const { lo, hi, identity } = unread;
+      while (unread.lo < unread.hi) {
+        const [bytes, offset] = await unread.middle(FIRST_READ);
+        if (await test(textOf(unread.codec.decode(bytes, offset)[0]))) unread.lo = offset + bytes.length;
+        else unread.hi = offset;
+      }
+      await pass.close();
+      return [
+        seekableLines(open, settings, { lo, hi: unread.lo, identity }),
+        seekableLines(open, settings, { lo: unread.lo, hi, identity }),
+      ];
+    },
+  };
+}

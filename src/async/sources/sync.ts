@@ -1,0 +1,60 @@
+import { unsafeCast, UNSET } from "../../core/cast.js";
+import { closeAll, type Cursor } from "../../core/cursor.js";
+import { ALL, ASSIGNABLE, FINITE, FORWARD, INDEXED, INFINITE, LENGTH, UNSURE } from "../../core/flags.js";
+import { ACCESS, type Order, ORDER, PASS } from "../../core/protocol.js";
+import type { View } from "../../core/view.js";
+import { isHandle, recognise, unpacked } from "../../sources/recognise.js";
+import { defuse } from "../core/pass.js";
+import { BACK, END, type Plan, SKIP, WAIT, WHOLE } from "../core/plan.js";
+import { Slot } from "../core/slot.js";
+import { indexed } from "./indexed.js";
+
+/**
+ * Checks a sync source, and gives what makes its plan, or `undefined` if the value is no source. It does without
+ * `open`, which would bring the whole of a sync range into the bundle.
+ */
+export function prepareSync<T>(name: string, source: unknown): (() => Plan<T>) | undefined {
+  const value = unpacked(source);
+  if (isHandle(value))
+    return () => fromCursor(value[ACCESS](PASS, name), unsafeCast<{ [ORDER]?: Order }>(value)[ORDER]);
+  const cursor = recognise(name, value);
+  return cursor && (() => fromCursor(cursor, undefined, Array.isArray(value) ? value : undefined));
+}
+
+/** The promises among its elements are awaited. `unwatched` is the array that it reads, if it reads one. */
+function fromCursor<T>(whole: Cursor<unknown>, order?: Order, unwatched?: unknown[]): Plan<T> {
+  const flags = whole.flags & (ALL | UNSURE) & ~ASSIGNABLE;
+  const length = (): number => (flags & INFINITE ? Infinity : flags & LENGTH ? whole.length() : NaN);
+  const at = (index: number): T => {
+    const element = unsafeCast<View<T>>(whole).at(index);
+    if (element instanceof Promise) {
+      // The array's other promises are running too, and one that rejects before its turn must not end the process.
+      unwatched?.forEach(defuse);
+      unwatched = undefined;
+    }
+    return element;
+  };
+  if (flags & INDEXED) return { ...indexed(flags, length(), () => at), order };
+  return {
+    flags,
+    length,
+    order,
+    open(pass) {
+      const cursor: Cursor<T> = unsafeCast(whole.save());
+      const slot = new Slot<T>(pass);
+      pass.onClose(() => closeAll([cursor]));
+      return (mode) => {
+        if (pass.closed) return WAIT;
+        if (slot.busy) return slot.resume();
+        if (mode & WHOLE && flags & UNSURE) cursor.demand(FINITE);
+        const back = mode & BACK;
+        if (back ? cursor.emptyFromBack() : cursor.empty()) return END;
+        // An iterator has made its promise even if that is skipped, so the promise's rejection must be seen.
+        const element = mode & SKIP && flags & FORWARD ? UNSET : back ? cursor.back() : cursor.front();
+        if (back) cursor.popBack();
+        else cursor.popFront();
+        return slot.start(element);
+      };
+    },
+  };
+}

@@ -1,0 +1,119 @@
+import type { CapabilitiesOf } from "../capabilities-of.js";
+import type { Capability, Rule } from "../capability.js";
+import type { SliceRule } from "../range.js";
+import type { ChainRule, RoundRobinRule, ZipRule } from "../rules/combine.js";
+import type { RefRangeRule } from "../rules/drive.js";
+import type { MergeRule } from "../rules/merge.js";
+import type { ChunksRule, FlatMapRule } from "../rules/nest.js";
+import type { DropRule, DropWhileRule, FilterRule, StrideRule, TakeRule, UntilRule } from "../rules/select.js";
+import type { EnumerateRule, MapRule, RetroRule } from "../rules/transform.js";
+import type { AsyncBrand, AsyncCapability, Settled, SyncPart } from "./capability.js";
+import type { AsyncCapabilitiesOf, Seekable, Twin } from "./source.js";
+
+/*
+ * Each adaptor takes the rule of its sync twin. `Settled` then makes finite random access seekable, and `Seeks` is
+ * `"seekable"` if every source is, for the adaptors through which a binary search can pass.
+ */
+
+interface Rules<C extends Capability, Seeks> {
+  filter: FilterRule<C>;
+  take: Settled<TakeRule<C>>;
+  drop: Settled<DropRule<C>>;
+  takeWhile: UntilRule<C>;
+  dropWhile: DropWhileRule<C>;
+  retro: Settled<RetroRule<C>> | Seeks;
+  enumerate: Settled<EnumerateRule<C>>;
+  stride: Settled<StrideRule<C>>;
+  opSlice: Settled<SliceRule<C>>;
+  chunks: Settled<ChunksRule<C>>;
+  refRange: RefRangeRule<C>;
+  /** No two passes would give the same order, so it is a single pass. */
+  mapUnordered: RefRangeRule<MapRule<C>>;
+}
+
+interface ListRules<S extends readonly unknown[], Seeks> {
+  chain: Settled<ChainRule<S>> | Seeks;
+  zip: Settled<ZipRule<S>>;
+  merge: MergeRule<S> | Seeks;
+  /** As for `mapUnordered`. */
+  interleave: RefRangeRule<Extract<RoundRobinRule<S>, Capability>>;
+  /** The sources are the outer range and the inner ones. */
+  flatMap: FlatMapRule<CapabilitiesOf<S[0]>, CapabilitiesOf<S[1]>>;
+}
+
+type Kept<C> = C extends Exclude<AsyncCapability, "assignable"> ? C : never;
+
+/**
+ * What the adaptor `Name` keeps of `C`. While `C` is unknown it stays one type that mentions `C` once, and it is
+ * exported so that the declarations of generic functions can name it.
+ *
+ * @example
+ * const kept: AsyncAfter<"filter", "bidirectional" | "length"> = "bidirectional";
+ */
+export type AsyncAfter<Name extends keyof Rules<never, never>, C> = [C] extends [infer Each]
+  ? Kept<Rules<SyncPart<Each>, Extract<Each, "seekable">>[Name]>
+  : never;
+
+type Brands<Cs extends readonly unknown[]> = { [K in keyof Cs]: AsyncBrand<unknown, Cs[K]> };
+type Twins<B extends readonly unknown[]> = { [K in keyof B]: Twin<B[K]> };
+
+/**
+ * `AsyncAfter` for an adaptor over several sources. `Cs` lists what each of them has.
+ *
+ * @example
+ * const kept: AsyncAfterAll<"chain", ["bidirectional", "forward"]> = "forward";
+ */
+export type AsyncAfterAll<Name extends keyof ListRules<[], never>, Cs extends readonly unknown[]> =
+  // The first member keeps it waiting while any of the list is unknown.
+  [Cs[number], Cs] extends [unknown, infer Each extends readonly unknown[]]
+    ? Kept<ListRules<Twins<Brands<Each>>, Seekable<Brands<Each>[number]>>[Name]>
+    : never;
+
+type Flag<Value, Name> = Value extends true ? Name : never;
+
+interface Flags<F, B, L, R, Sl, I, Se> {
+  forward?: F;
+  bidirectional?: B;
+  length?: L;
+  randomAccess?: R;
+  slicing?: Sl;
+  infinite?: I;
+  seekable?: Se;
+}
+
+interface Asked<Called, Has> {
+  readonly called: Called;
+  readonly has: Has;
+}
+
+/**
+ * The names that are certain to be in `C`, even while part of it is unknown: only a key that the compiler can see infers
+ * `true`. A method's `Called` takes its default at each call. Without it, this would be settled in the signature.
+ */
+type Certain<C, Called> =
+  Asked<Called, AsyncBrand<unknown, C>["has"]> extends Asked<
+    true,
+    Flags<infer F, infer B, infer L, infer R, infer Sl, infer I, infer Se>
+  >
+    ? | Flag<F, "forward">
+      | Flag<B, "bidirectional">
+      | Flag<L, "length">
+      | Flag<R, "randomAccess">
+      | Flag<Sl, "slicing">
+      | Flag<I, "infinite">
+      | Flag<Se, "seekable">
+    : never;
+
+type WrittenAll<S extends readonly unknown[]> = { [K in keyof S]: AsyncCapabilitiesOf<S[K]> };
+type CertainAll<S extends readonly unknown[], Called> = { [K in keyof S]: Certain<AsyncCapabilitiesOf<S[K]>, Called> };
+
+/** The rule on what is certain keeps members visible in generic code, and the rule that is put off keeps callers exact. */
+export type Next<Name extends keyof Rules<never, never>, C, Called> = Rule<
+  AsyncAfter<Name, Certain<C, Called>> | AsyncAfter<Name, C>
+>;
+
+export type NextAll<Name extends keyof ListRules<[], never>, C, S extends readonly unknown[], Called> = Rule<
+  // The outer `Certain` is for a list that is itself a type parameter.
+  | Certain<AsyncAfterAll<Name, [Certain<C, Called>, ...CertainAll<S, Called>]>, Called>
+  | AsyncAfterAll<Name, [C, ...WrittenAll<S>]>
+>;
