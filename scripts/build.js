@@ -56,6 +56,12 @@ async function bundleCode(targets) {
   await bundle.write({ ...output, ...COMMON_JS, ...names, dir: "dist" });
 }
 
+/** piscina loads the file that its threads run with `require`. */
+async function bundleWorker() {
+  const bundle = await rollup({ input: staged("dist/parallel/worker.js"), treeshake });
+  await bundle.write({ ...COMMON_JS, file: "dist/parallel/worker.cjs" });
+}
+
 async function bundleDeclarations(target) {
   const entry = staged(target);
   const bundle = await rollup({
@@ -72,5 +78,6 @@ for (const folder of [STAGE, "dist"]) rmSync(folder, { recursive: true, force: t
 compile();
 const entries = Object.values(JSON.parse(readFileSync("package.json", "utf8")).exports).filter(({ types }) => types);
 await bundleCode(entries.map((entry) => entry.default));
+await bundleWorker();
 for (const { types } of entries) await bundleDeclarations(types);
 rmSync(STAGE, { recursive: true });

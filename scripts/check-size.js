@@ -1,16 +1,17 @@
-// Holds what a bundler makes of the built package to its budgets, minified and gzipped. The budgets stop growth. They
-// are above the targets, for the reasons in docs/performance.md.
+// Holds what a bundler makes of the built package to its budgets, minified and gzipped. The budgets stop growth.
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
 const bundles = [
-  { name: "retro, chain and toArray", exported: "{ retro, chain, toArray }", budget: 6900, target: 4000 },
-  { name: "all of caprange", exported: "*", budget: 27500, target: 22000 },
+  { name: "retro, chain and toArray", exported: "{ retro, chain, toArray }", budget: 8200 },
+  { name: "pipe, map, filter, take and toArray", exported: "{ pipe, map, filter, take, toArray }", budget: 8000 },
+  { name: "all of caprange", exported: "*", budget: 37800 },
+  { name: "all of caprange/async", exported: "*", from: "caprange/async", budget: 16000 },
 ];
 
-for (const { name, exported, budget, target } of bundles) {
+for (const { name, exported, from = "caprange", budget } of bundles) {
   const { outputFiles } = await build({
-    stdin: { contents: `export ${exported} from "caprange";`, resolveDir: import.meta.dirname },
+    stdin: { contents: `export ${exported} from "${from}";`, resolveDir: import.meta.dirname },
     tsconfigRaw: {},
     bundle: true,
     minify: true,
@@ -18,6 +19,6 @@ for (const { name, exported, budget, target } of bundles) {
     write: false,
   });
   const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
-  console.log(`${name}: ${size} bytes; budget ${budget}; target ${target}, ${size > target ? "missed" : "met"}`);
+  console.log(`${name}: ${size} bytes; budget ${budget}`);
   if (size > budget) process.exitCode = 1;
 }

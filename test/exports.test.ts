@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 const EXPORTS = {
   caprange: {
     values: `
-      adapt all any appender assumeSorted bitwise bringToFront byCodeUnit byGrapheme cache canFind capabilitiesOf
+      adapt all any appender ascending combinations countBy descending distinct first groupBy intersperse largest last maxBy minBy pairwise pipe slice smallest toMap toPartitioned toSet toSorted assumeSorted bitwise bringToFront byCodeUnit byGrapheme cache canFind capabilitiesOf
       cartesianProduct chain choose chooseAmong chunkBy chunkOn chunks cmp commonPrefix copy count countUntil
       cumulativeFold cycle decodeUtf8 drop dropBack dropBackExactly dropBackOne dropExactly dropOne dropWhile each
       encodeUtf8 endsWith enumerate equal evenChunks extrema fill filter find findAdjacent findAmong findSplit
@@ -20,10 +20,10 @@ const EXPORTS = {
       stripRight substitute sum swapAt swapRanges tail take takeExactly takeNone takeOne takeWhile tee text toArray
       topN transposed transversal uniq until walkLength zip zipLongest zipStrict`,
     types: `
-      Appender AssignableRandomAccessSource BidirectionalRange BidirectionalRangeLike BidirectionalSource
+      After AfterAll Among Appender AssignableRandomAccessSource BidirectionalRange BidirectionalRangeLike BidirectionalSource
       CapabilitiesOf Capability CapabilityRecord Comparator ElementType FiniteSource ForwardRange ForwardRangeLike
       ForwardSource HasAssignableElements HasLength HasSlicing InputRange InputRangeLike IsBidirectionalRange
-      IsForwardRange IsInfinite IsInputRange IsOutputRange IsRandomAccessRange OutputRange Pipeline Proved
+      IsForwardRange IsInfinite IsInputRange IsOutputRange IsRandomAccessRange JointOutcome KeptWith Outcome OutputRange Pipeline Proved
       RandomAccessRange RandomAccessRangeLike RandomAccessSource Range SearchPolicy SortedPipeline SortedRange
       SortedSource Source When WritableElement`,
   },
@@ -42,8 +42,21 @@ const EXPORTS = {
   },
   "caprange/fuse": {
     values: `
-      fuse`,
+      fuse fuseAll`,
     types: "",
+  },
+  "caprange/async": {
+    values: `
+      file fromAsync lines paged`,
+    types: `
+      AsyncAfter AsyncAfterAll AsyncCapabilitiesOf AsyncCapability AsyncElementType AsyncRange AsyncSource ByteSource
+      FileSource LinesOptions PagedSource`,
+  },
+  "caprange/parallel": {
+    values: `
+      parallel task`,
+    types: `
+      Parallel ParallelOptions Task`,
   },
 };
 

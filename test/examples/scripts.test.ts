@@ -1,7 +1,8 @@
-// The tour and the pager share a file because the examples are compiled once, into one folder.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+// These share a file because the examples are compiled once, into one folder.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { inflateSync } from "node:zlib";
 import { afterAll, describe, expect, test } from "vitest";
 import { readLines } from "../../examples/read-lines.js";
 import { runExample } from "./run.js";
@@ -45,12 +46,76 @@ describe("the pager", () => {
     ["old Mac line ends", "é\rb"],
     ["UTF-16LE", Buffer.from("\ufeffé\nb\n", "utf16le")],
     ["UTF-16BE", Buffer.from("\ufeffé\nb\n", "utf16le").swap16()],
-  ])("reads %s", (_, content) => {
-    expect(readLines(file("variant.log", content))).toEqual(["é", "b"]);
+  ])("reads %s", async (_, content) => {
+    expect(await (await readLines(file("variant.log", content), 1)).toArray()).toEqual(["é", "b"]);
   });
 
-  test("does not guess an encoding", () => {
-    expect(() => readLines(file("latin.log", Buffer.from("é\n", "latin1")))).toThrow(/not valid UTF-8/);
-    expect(() => readLines(file("wide.log", Buffer.from("a\n", "utf16le")))).toThrow(/NUL bytes/);
+  test("does not guess an encoding", async () => {
+    await expect(readLines(file("latin.log", Buffer.from("é\n", "latin1")), 1)).rejects.toThrow(/not valid UTF-8/);
+    await expect(readLines(file("wide.log", Buffer.from("a\n", "utf16le")), 1)).rejects.toThrow(/like UTF-16/);
+    await expect(readLines(file("binary.log", "abc\0\0\0\n"), 1)).rejects.toThrow(/NUL bytes/);
+  });
+});
+
+const { scripts } = JSON.parse(readFileSync("package.json", "utf8"));
+const examples = Object.values<string>(scripts).flatMap((script) => /example\.js (\w+)/.exec(script)?.[1] ?? []);
+
+test.each(examples)("%s answers --help", (name) => {
+  expect(runExample(name, "--help")).toEqual({ status: 0, stdout: expect.stringMatching(/^usage: /), stderr: "" });
+});
+
+describe("logs", () => {
+  const app = ["2026-12-01T10:00:00Z start", "2026-12-01T10:00:03Z ERROR failed\n    at main (app.js:1)"];
+  const web = ['::1 - - [01/Dec/2026:11:00:01 +0100] "GET /" 200', '::1 - - [01/Dec/2026:11:00:04 +0100] "GET /x" 500'];
+
+  test.each([
+    [[], [app[0], web[0], app[1], web[1]]],
+    [
+      ["--since", "2026-12-01T10:00:01Z"],
+      [web[0], app[1], web[1]],
+    ],
+    [
+      ["--newest", "2"],
+      [web[1], app[1]],
+    ],
+    [["--newest", "9", "--grep", "app.js", "--since", "2026-11-29"], [app[1]]],
+  ])("merges by time with %j", (args, entries) => {
+    const files = [
+      file("app.log", app.join("\r\n")),
+      file("web.log", `\ufeff${web.join("\n")}\n`),
+      file("none.log", ""),
+    ];
+    expect(runExample("logs", ...args, ...files)).toEqual({ status: 0, stdout: `${entries.join("\n")}\n`, stderr: "" });
+  });
+
+  test.each([[[]], [["--since", "2026-11-01"]]])(
+    "with %j, prints what comes before a character that is cut",
+    (args) => {
+      const cut = file("cut.log", Buffer.from(`${app.join("\n")}\n2026-12-01T10:00:05Z caf\xc3`, "latin1"));
+      const stderr = expect.stringMatching(/^logs: the text at byte \d+ .* is not valid UTF-8/);
+      expect(runExample("logs", ...args, cut)).toEqual({ status: 1, stdout: `${app.join("\n")}\n`, stderr });
+    },
+  );
+
+  test.each([
+    [[], /^logs: usage/],
+    [["--grep", "a", "--grep", "b", "LICENSE"], /^logs: --grep can be given only once/],
+    [["--since", "2026-02-30", "LICENSE"], /^logs: --since must be a time/],
+    [["LICENSE"], /^logs: LICENSE has no time that can be read/],
+    [["missing.log"], /^logs: cannot read missing.log/],
+  ])("refuses %j", (args, message) => {
+    expect(runExample("logs", ...args)).toEqual({ status: 1, stdout: "", stderr: expect.stringMatching(message) });
+  });
+});
+
+describe("the Mandelbrot example", () => {
+  test("writes a picture whose middle is black and whose corner is not, and replaces no file unasked", () => {
+    const picture = join(folder, "set.png");
+    expect(runExample("mandelbrot", "--width", "40", picture).stdout).toContain("40 by 30");
+    const bytes = readFileSync(picture);
+    const rows = inflateSync(bytes.subarray(bytes.indexOf("IDAT") + 4));
+    const pixel = (x: number, y: number) => rows.readUIntBE(121 * y + 1 + 3 * x, 3);
+    expect([rows.length, pixel(26, 15), pixel(0, 0) > 0]).toEqual([121 * 30, 0, true]);
+    expect(runExample("mandelbrot", picture)).toMatchObject({ status: 1, stderr: expect.stringContaining("--force") });
   });
 });

@@ -3,26 +3,10 @@ import { deepStrictEqual } from "node:assert";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { launchChromium } from "../../playground/chromium.js";
 
 const POLICY = "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'";
 const PAGE = '<!doctype html><meta charset="utf-8"><body><script type="module" src="/test/smoke/page.js"></script>';
-const FLAGS = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
-
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, "chromium"))
-    .find(existsSync);
-if (!executablePath) throw new Error("chromium is not on PATH: install it, or set CHROMIUM to its path");
 
 const server = createServer(({ url }, response) => {
   const file = new URL(`../..${url}`, import.meta.url);
@@ -36,7 +20,7 @@ const server = createServer(({ url }, response) => {
 }).listen(0, "127.0.0.1");
 await once(server, "listening");
 
-const browser = await chromium.launch({ executablePath, args: FLAGS });
+const browser = await launchChromium();
 try {
   const page = await browser.newPage();
   page.on("pageerror", (error) => console.error(error));

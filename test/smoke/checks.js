@@ -1,8 +1,10 @@
 // Uses every entry point of the built package, in any engine. The paths are relative so that a browser needs no
 // import map, which a strict Content-Security-Policy would refuse.
+import { lines } from "../../dist/async/index.js";
 import { DList, RedBlackTree } from "../../dist/containers/index.js";
 import { fuse } from "../../dist/fuse/index.js";
 import * as C from "../../dist/index.js";
+import { task } from "../../dist/parallel/index.js";
 import { checkRange } from "../../dist/testing/index.js";
 
 function canGenerateCode() {
@@ -28,7 +30,7 @@ function sortedZip() {
 }
 
 /** What went wrong, if anything, and whether code generation is allowed here. */
-export function smoke() {
+export async function smoke() {
   const both = () => C.retro(C.chain([1, 2, 3], Float64Array.of(4, 5)));
   const deep = Array.from({ length: 1000 }).reduce((r) => C.filter(r, () => true), [1, 2]);
   checkRange(both);
@@ -55,6 +57,13 @@ export function smoke() {
         [1, 2],
       ],
     ],
+    "lines of a Blob, from the back": [
+      await lines(new Blob(["a\r\né\n"]))
+        .retro()
+        .toArray(),
+      ["é", "a"],
+    ],
+    "a task called directly": [task(import.meta.url, (x) => x + 1)(1), 2],
     dispose: [disposes(), true],
   };
   const failures = Object.entries(checks)

@@ -1,5 +1,5 @@
 import { deepStrictEqual } from "node:assert";
 import { smoke } from "./checks.js";
 
-deepStrictEqual(smoke(), { failures: [], generatesCode: true });
+deepStrictEqual(await smoke(), { failures: [], generatesCode: true });
 console.log(`smoke test, Node ${process.version}: ok`);

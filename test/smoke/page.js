@@ -1,4 +1,4 @@
 import { smoke } from "./checks.js";
 
 const { document } = globalThis;
-document.body.append(Object.assign(document.createElement("output"), { textContent: JSON.stringify(smoke()) }));
+document.body.append(Object.assign(document.createElement("output"), { textContent: JSON.stringify(await smoke()) }));
