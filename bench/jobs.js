@@ -1,12 +1,17 @@
 // Each job is written once for each library, as its users would write it. A library that has no way to do a job
 // sits it out. `a` and `b` are arrays of the same size.
-import { _, C, fuse, iterareZip, iterate, Lazy, R, tx } from "./libraries.js";
+import { _, C, E, iterareZip, iterate, Lazy, R, tx } from "./libraries.js";
 
 const add = (x, y) => x + y;
 
 function* generate(elements) {
   for (let i = 0; i < elements.length; i++) yield elements[i];
 }
+
+const products = Array.from({ length: 128 }, (_, i) => `product ${i}`);
+
+/** The jobs for which `fuseAll` generates a loop. */
+export const FUSED_JOBS = /^(map|filter|retro|dot|sums|flatMap|sales)/;
 
 /** `value` gives the number in an element. */
 // prettier-ignore
@@ -21,7 +26,6 @@ export const jobs = (value) => ({
       return total;
     },
     caprange: (a) => C.sum(C.map(C.filter(C.map(a, (x) => value(x) * 3), (x) => x > 1000), (x) => x - 7)),
-    fuse: (a) => C.sum(fuse(C.map(C.filter(C.map(a, (x) => value(x) * 3), (x) => x > 1000), (x) => x - 7))),
     Array: (a) => a.map((x) => value(x) * 3).filter((x) => x > 1000).map((x) => x - 7).reduce(add, 0),
     helpers: (a) => a.values().map((x) => value(x) * 3).filter((x) => x > 1000).map((x) => x - 7).reduce(add, 0),
     "lazy.js": (a) => Lazy(a).map((x) => value(x) * 3).filter((x) => x > 1000).map((x) => x - 7).sum(),
@@ -38,7 +42,6 @@ export const jobs = (value) => ({
       return out;
     },
     caprange: (a) => C.toArray(C.map(C.filter(a, (x) => value(x) < 500), (x) => value(x) * 2)),
-    fuse: (a) => C.toArray(fuse(C.map(C.filter(a, (x) => value(x) < 500), (x) => value(x) * 2))),
     Array: (a) => a.filter((x) => value(x) < 500).map((x) => value(x) * 2),
     helpers: (a) => a.values().filter((x) => value(x) < 500).map((x) => value(x) * 2).toArray(),
     "lazy.js": (a) => Lazy(a).filter((x) => value(x) < 500).map((x) => value(x) * 2).toArray(),
@@ -57,7 +60,6 @@ export const jobs = (value) => ({
       return total;
     },
     caprange: (a, b) => C.fold(C.retro(C.chain(a, b)), (total, x) => value(x) - total, 0),
-    fuse: (a, b) => C.fold(fuse(C.retro(C.chain(a, b))), (total, x) => value(x) - total, 0),
     Array: (a, b) => a.concat(b).reduceRight((total, x) => value(x) - total, 0),
     "lazy.js": (a, b) => Lazy(a).concat(b).reverse().reduce((total, x) => value(x) - total, 0),
     transducers: (a, b) => tx.reduce(tx.reducer(() => 0, (total, x) => value(x) - total), tx.reverse(tx.concat(a, b))),
@@ -72,7 +74,6 @@ export const jobs = (value) => ({
       return total;
     },
     caprange: (a, b) => C.sum(C.map(C.zip(a, b), (p) => value(p[0]) * value(p[1]))),
-    fuse: (a, b) => C.sum(fuse(C.map(C.zip(a, b), (p) => value(p[0]) * value(p[1])))),
     Array: (a, b) => a.map((x, i) => value(x) * value(b[i])).reduce(add, 0),
     helpers: (a, b) => a.values().map((x, i) => value(x) * value(b[i])).reduce(add, 0),
     "lazy.js": (a, b) => Lazy(a).zip(b).map((p) => value(p[0]) * value(p[1])).sum(),
@@ -130,6 +131,33 @@ export const jobs = (value) => ({
     transducers: (a) => tx.transduce(tx.mapcat((x) => [value(x), 1, 2]), tx.add(), a),
     lodash: (a) => _(a).flatMap((x) => [value(x), 1, 2]).sum(),
     remeda: (a) => R.pipe(a, R.flatMap((x) => [value(x), 1, 2]), R.sum()),
+  },
+
+  // Groups by product, totals each group, and keeps the top five.
+  "sales report": {
+    loop(a) {
+      const groups = {};
+      for (let i = 0; i < a.length; i++) (groups[products[value(a[i]) & 127]] ??= []).push(a[i]);
+      const rows = [];
+      for (const name in groups) {
+        let total = 0;
+        for (const sale of groups[name]) total += value(sale);
+        rows.push({ name, total });
+      }
+      return rows.sort((p, q) => q.total - p.total).slice(0, 5);
+    },
+    caprange(a) {
+      const groups = C.groupBy(a, (x) => products[value(x) & 127]);
+      const rows = C.map(groups, ([name, sales]) => ({ name, total: C.sum(C.map(sales, (x) => value(x))) }));
+      return C.largest(rows, 5, C.ascending((row) => row.total));
+    },
+    lodash: (a) => _(a).groupBy((x) => products[value(x) & 127]).map((sales, name) => ({ name, total: _.sumBy(sales, (x) => value(x)) })).orderBy("total", "desc").take(5).value(),
+    remeda: (a) => R.pipe(a, R.groupBy((x) => products[value(x) & 127]), R.entries(), R.map(([name, sales]) => ({ name, total: R.sumBy(sales, (x) => value(x)) })), R.sortBy([(row) => row.total, "desc"]), R.take(5)),
+    "es-toolkit"(a) {
+      const groups = E.groupBy(a, (x) => products[value(x) & 127]);
+      const rows = Object.entries(groups).map(([name, sales]) => ({ name, total: E.sumBy(sales, (x) => value(x)) }));
+      return E.orderBy(rows, ["total"], ["desc"]).slice(0, 5);
+    },
   },
 
   "early exit from a generator": {

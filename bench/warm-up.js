@@ -1,7 +1,7 @@
 // A library that has seen one pipeline has its callbacks inlined, which no real program enjoys. So before any
 // timing, every library runs these other pipelines, each with its own callbacks, on every kind of element.
 import { kinds } from "./elements.js";
-import { _, C, fuse, hasIteratorHelpers, iterate, Lazy, R, tx } from "./libraries.js";
+import { _, C, E, fuse, hasIteratorHelpers, iterate, Lazy, R, tx } from "./libraries.js";
 
 // prettier-ignore
 const callbacks = (value) => [
@@ -30,6 +30,7 @@ const pipelines = (a, [f, test, g, step]) => [
   () => drain(C.map(C.filter(C.map(a, f), test), g)),
   () => C.sort(C.toArray(C.map(C.take(C.map(a, f), 50), g)), (x, y) => step(x, 0) - step(y, 0)),
   () => C.fold(fuse(C.map(C.filter(C.map(a, f), test), g)), step, 0),
+  () => C.groupBy(C.toArray(C.map(a, f)), (x) => String(test(x))),
 
   () => a.map(f).filter(test).map(g).reduce(step, 0),
   () => a.map(f).flatMap((x) => [g(x)]).reduceRight(step, 0),
@@ -53,9 +54,13 @@ const pipelines = (a, [f, test, g, step]) => [
   () => _(a).map(f).filter(test).map(g).reduce(step, 0),
   () => _(a).concat(a).map(f).flatMap((x) => [g(x)]).reduceRight(step, 0),
   () => _(a).zip(a).map((p) => f(p[1])).chunk(4).map((c) => _.sumBy(c, g)).take(50).sortBy((x) => step(x, 0)).value(),
+  () => _(a).map(f).groupBy((x) => String(test(x))).value(),
 
   () => R.pipe(a, R.map(f), R.filter(test), R.map(g), R.reduce(step, 0)),
   () => R.pipe(a, R.zip(a), R.flatMap((p) => [f(p[1])]), R.chunk(4), R.map((c) => R.sumBy(c, g)), R.sum()),
+  () => R.groupBy(a.map(f), (x) => String(test(x))),
+
+  () => Object.values(E.groupBy(a.map(f), (x) => String(test(x)))).map((group) => E.sumBy(group, g)),
 ];
 
 export function warmUp() {
