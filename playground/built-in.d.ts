@@ -1,0 +1,8 @@
+// build.js writes these into the bundles, so that the page has nothing to fetch.
+
+/** The text of each declaration file, by its path in the language service. */
+declare const DECLARATIONS: Record<string, string>;
+/** The names that a program can import, such as `caprange/async`. Each is a folder with an index.js and an index.d.ts. */
+declare const ENTRY_POINTS: string[];
+/** The files in examples/, in which the first line is the title and a comment marks where the caret starts. */
+declare const EXAMPLES: { id: string; title: string; code: string; caret: number }[];

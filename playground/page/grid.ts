@@ -1,0 +1,82 @@
+// Draws the stages of a pipeline against the capabilities.
+import type { Capability } from "caprange";
+import { CAPABILITIES, type Outcome, type Stage } from "../language/protocol.js";
+import { element, prose } from "./dom.js";
+
+const MEANINGS: Record<Capability, string> = {
+  forward: "It can be read more than once.",
+  bidirectional: "It can be read from the end too: `back`, `retro()`.",
+  length: "It knows its `length` without counting.",
+  randomAccess: "It jumps to any element: `at(i)`, `opIndex(i)`.",
+  slicing: "It cuts out any part without copying: `opSlice(lo, hi)`.",
+  assignable: "Writing to it changes the data underneath, so it can be sorted or filled in place.",
+  infinite: "It never ends, so `toArray()` does not compile.",
+};
+
+const MARKS = { has: "●", gains: "+", loses: "✕", lacks: "·" };
+
+const capabilitiesOf = (outcome?: Outcome): Capability[] | undefined =>
+  outcome?.kind === "range" ? outcome.capabilities : undefined;
+
+function cell(name: Capability, now: Capability[], before = now): HTMLElement {
+  const had = before.includes(name);
+  const state = now.includes(name) ? (had ? "has" : "gains") : had ? "loses" : "lacks";
+  const title = `${state} ${name}`;
+  return element("td", { className: state, title }, element("span", { role: "img", ariaLabel: title }, MARKS[state]));
+}
+
+function cells(outcome: Outcome, before?: Outcome): HTMLElement[] {
+  const across = (text: string): HTMLElement[] => [
+    element("td", { colSpan: CAPABILITIES.length, className: outcome.kind, title: text }, text),
+  ];
+  switch (outcome.kind) {
+    case "range":
+      return CAPABILITIES.map((name) => cell(name, outcome.capabilities, capabilitiesOf(before)));
+    case "value":
+      return across(`gives ${outcome.type}`);
+    case "error":
+      return across("does not compile");
+    case "unknown":
+      return across("type unknown");
+  }
+}
+
+function detailOf({ variable, outcome }: Stage): string {
+  const range = outcome.kind === "range" ? outcome : undefined;
+  const traits = [range?.async && "async", range?.seekable && "seekable", range && `elements: ${range.element}`];
+  return [variable && `= ${variable}`, ...traits].filter(Boolean).join(" · ");
+}
+
+function row(stage: Stage, before?: Stage): HTMLElement {
+  const detail = detailOf(stage);
+  const heading = element(
+    "th",
+    { scope: "row" },
+    element("code", { title: stage.label }, stage.label),
+    element("small", { title: detail }, detail),
+  );
+  return element("tr", { ariaCurrent: String(stage.underCaret) }, heading, ...cells(stage.outcome, before?.outcome));
+}
+
+function table(stages: Stage[]): HTMLElement {
+  const columns = CAPABILITIES.map((name) =>
+    element("th", { scope: "col", title: MEANINGS[name].replaceAll("`", "") }, element("span", {}, name)),
+  );
+  return element(
+    "table",
+    {},
+    element("thead", {}, element("tr", {}, element("th", { scope: "col" }, "stage"), ...columns)),
+    element("tbody", {}, ...stages.map((stage, index) => row(stage, stages[index - 1]))),
+  );
+}
+
+export const note = (text: string, className = "note"): HTMLElement => element("p", { className }, text);
+
+export function grid(stages: Stage[]): HTMLElement[] {
+  if (!stages.length) return [note("Put the caret in a pipeline to see what each of its stages can do.")];
+  const errors = stages.flatMap(({ outcome }) => (outcome.kind === "error" ? [note(outcome.message, "problem")] : []));
+  return [table(stages), ...errors];
+}
+
+export const glossary = (): HTMLElement[] =>
+  CAPABILITIES.flatMap((name) => [element("dt", {}, name), element("dd", {}, ...prose(MEANINGS[name]))]);
