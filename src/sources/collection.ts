@@ -1,5 +1,4 @@
-import { Buffered } from "../core/buffered.js";
-import { copyOf, unsafeCast } from "../core/cast.js";
+import { copyOf, unsafeCast, UNSET } from "../core/cast.js";
 import { Cursor, step } from "../core/cursor.js";
 import { rangeError } from "../core/errors.js";
 import { FORWARD, FRESH, LENGTH, LIVE } from "../core/flags.js";
@@ -8,24 +7,30 @@ import { IteratorCursor } from "./iterator.js";
 
 type Collection<T> = Iterable<T> & { readonly size: number };
 
+/** A place in the collection. It gains `value` and `next` together, from the first copy that gets there. */
+interface Place<T> {
+  value: T;
+  next?: Place<T>;
+}
+
 /**
- * A `Set` or a `Map`. Their iterators cannot be copied, so copies saved midway share a buffer.
- * `size` gives only the length: a cache may count entries that its iterator leaves out.
+ * A `Set` or a `Map`. Their iterators cannot be copied, so copies saved midway share one, and the places that it has
+ * passed. `size` gives only the length: a cache may count entries that its iterator leaves out.
  */
 export class CollectionCursor<T> extends Cursor<T> {
   private readonly name: string;
   private readonly collection: Collection<T>;
-  private elements: Cursor<T> | undefined;
-  private size: number;
-  private position: number;
+  private iterator: Cursor<T> = UNSET;
+  /** Missing until the first read, as the collection may change up to then. */
+  private place: Place<T> | undefined = undefined;
+  private size = 0;
+  private position = 0;
 
   constructor(name: string, collection: Collection<T>) {
     // The entries of a `Map` are tuples, which each read makes anew.
     super(FORWARD | LENGTH | LIVE | ("get" in collection ? FRESH : 0));
     this.name = name;
     this.collection = collection;
-    this.elements = undefined;
-    this.size = this.position = 0;
   }
 
   private checkSize(size: number): void {
@@ -34,39 +39,44 @@ export class CollectionCursor<T> extends Cursor<T> {
     }
   }
 
-  private started(): Cursor<T> {
-    if (!this.elements) {
+  /** The front's place, which has no `next` if the collection has ended. */
+  private here(): Place<T> {
+    if (!this.place) {
       this.size = this.collection.size;
-      this.elements = new Buffered(new IteratorCursor(this.name, this.collection));
+      this.iterator = new IteratorCursor(this.name, this.collection);
+      this.place = { value: UNSET };
     }
     this.checkSize(this.size);
-    return this.elements;
+    const { place, iterator } = this;
+    if (!place.next && !iterator.empty()) {
+      place.value = iterator.front();
+      place.next = { value: UNSET };
+      iterator.popFront();
+    }
+    return place;
   }
 
   override length(): number {
-    if (this.elements) this.checkSize(this.size);
+    if (this.place) this.checkSize(this.size);
     return this.collection.size - this.position;
   }
   empty(): boolean {
-    // Asking does not start it, so the collection may still change.
-    return (this.elements ? this.started() : new IteratorCursor(this.name, this.collection)).empty();
+    return !(this.place ? this : this.save()).here().next;
   }
   front(): T {
-    const element = this.started().front();
-    return this.flags & FRESH && Array.isArray(element) ? unsafeCast(element.slice()) : element;
+    const { value } = this.here();
+    return this.flags & FRESH && Array.isArray(value) ? unsafeCast(value.slice()) : value;
   }
   popFront(): void {
-    this.started().popFront();
+    this.place = this.here().next;
     this.position++;
   }
   save(): this {
-    const copy = copyOf(this);
-    copy.elements = this.elements?.save();
-    return copy;
+    return copyOf(this);
   }
 
   override loop(sink: Sink<T>): boolean {
-    if (this.elements) return step(this, sink);
+    if (this.place) return step(this, sink);
     const { size } = this.collection;
 
     for (const element of this.collection) {
