@@ -18,7 +18,9 @@ const FAMILIES = {
   merge: "Merge sorted ranges, and treat them as sets",
   mutate: "Change data in place",
   text: "Convert between strings, characters and bytes",
-  drive: "Step, lend, buffer and write to ranges",
+  share: "Lend a range, or read a single pass again",
+  step: "Step a range by hand, and write to one",
+  compose: "Build operations of your own",
   inspect: "Ask what a source can do",
 };
 

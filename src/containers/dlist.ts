@@ -2,7 +2,7 @@ import { UNSET } from "../core/cast.js";
 import { ASSIGNABLE, BIDIRECTIONAL, FORWARD } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
 import type { FiniteSource, ForwardRange, Range } from "../index.js";
-import { checkOneValue } from "../shared/surplus.js";
+import { checkOneValue } from "../shared/arguments/surplus.js";
 import { elementsOf } from "./arguments.js";
 import { Container, type ReadonlyContainer } from "./container.js";
 import { readonlyView } from "./readonly.js";

@@ -1,6 +1,6 @@
 import { typeError } from "../core/errors.js";
-import { comparator } from "../core/order.js";
 import type { Comparator } from "../index.js";
+import { comparator } from "../shared/sorted/order.js";
 
 /** The default order of the library, with short cuts for two numbers and for two strings. */
 export function defaultOrder(name: string): Comparator<unknown> {

@@ -2,16 +2,16 @@ import { unsafeCast } from "../core/cast.js";
 import { checkOptions, describe, typeError } from "../core/errors.js";
 import type { Order } from "../core/protocol.js";
 import type { FiniteSource, ForwardRange, SortedRange } from "../index.js";
-import { searchOrder } from "../shared/search-order.js";
-import { checkOneValue } from "../shared/surplus.js";
+import { checkOneValue } from "../shared/arguments/surplus.js";
+import { searchOrder } from "../shared/sorted/search-order.js";
 import { elementsOf } from "./arguments.js";
 import { Container, type ReadonlyContainer } from "./container.js";
-import type { OrderArguments } from "./order-arguments.js";
 import { defaultOrder, reentryError } from "./order.js";
+import type { OrderArguments } from "./order-arguments.js";
 import { readonlyView } from "./readonly.js";
 import { removePart, RingIterator } from "./ring.js";
-import { treeOrder, treeRange } from "./tree-range.js";
 import { Tree } from "./tree.js";
+import { treeOrder, treeRange } from "./tree-range.js";
 
 const DEFAULT_ORDER = /* @__PURE__ */ defaultOrder("RedBlackTree");
 

@@ -3,7 +3,7 @@ import { unsafeCast } from "../core/cast.js";
 import type { Cursor } from "../core/cursor.js";
 import { BIDIRECTIONAL, FORWARD } from "../core/flags.js";
 import type { Order } from "../core/protocol.js";
-import { wrapSorted } from "../shared/sorted-handle.js";
+import { wrapSorted } from "../shared/sorted/sorted-handle.js";
 import { type RingCursor, stopOf } from "./ring.js";
 import type { Tree, TreeNode } from "./tree.js";
 

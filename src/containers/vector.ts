@@ -5,7 +5,7 @@ import { ARRAY, READONLY_ARRAY } from "../core/flags.js";
 import { wrap } from "../core/handle.js";
 import { isView, View } from "../core/view.js";
 import type { FiniteSource, ForwardRange, Range } from "../index.js";
-import { checkOneValue } from "../shared/surplus.js";
+import { checkOneValue } from "../shared/arguments/surplus.js";
 import { elementsOf, type Part, partOf } from "./arguments.js";
 import { Container, emptyError, type ReadonlyContainer } from "./container.js";
 import { readonlyView } from "./readonly.js";

@@ -1,13 +1,13 @@
 import { COMPUTED, FRESH, STEPPED } from "../core/flags.js";
-import { eachRun, Rope } from "../core/rope.js";
 import type { Mapping, View } from "../core/view.js";
 import { ZipMapping } from "../operations/combine/zip.js";
 import { IotaMapping } from "../operations/generate/iota.js";
 import { PairMapping } from "../operations/nest/pairwise.js";
 import { EnumerateMapping } from "../operations/transform/enumerate.js";
-import { MapMapping } from "../shared/mapped.js";
-import { shrank } from "../sources/array-scan.js";
+import { MapMapping } from "../shared/cursors/mapped.js";
+import { eachRun, Rope } from "../shared/cursors/rope.js";
 import { ArrayMapping } from "../sources/array.js";
+import { shrank } from "../sources/array-scan.js";
 import { type Body, failing, type Pending, type Program, ready } from "./program.js";
 
 const NOTHING: Pending = { code: "", name: "" };

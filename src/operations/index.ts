@@ -1,6 +1,6 @@
 export * from "./combine/index.js";
 export * from "./compare/index.js";
-export * from "./drive/index.js";
+export * from "./compose/index.js";
 export * from "./generate/index.js";
 export * from "./inspect/index.js";
 export * from "./merge/index.js";
@@ -9,6 +9,8 @@ export * from "./nest/index.js";
 export * from "./reduce/index.js";
 export * from "./search/index.js";
 export * from "./select/index.js";
+export * from "./share/index.js";
 export * from "./sort/index.js";
+export * from "./step/index.js";
 export * from "./text/index.js";
 export * from "./transform/index.js";

@@ -1,5 +1,4 @@
 import type { FiniteSource, Source } from "../../types/source.js";
-import { surely } from "../core/buffered.js";
 import { unsafeCast } from "../core/cast.js";
 import { closing, type Cursor, run } from "../core/cursor.js";
 import { checkCount, checkFunction, describe, typeError } from "../core/errors.js";
@@ -10,18 +9,19 @@ import { NESTED } from "../core/text.js";
 import { chain } from "../operations/combine/chain.js";
 import { only } from "../operations/generate/only.js";
 import { flatMap, joiner } from "../operations/nest/joiner.js";
+import { windows } from "../operations/nest/windows.js";
 import { fold, reduce } from "../operations/reduce/fold.js";
 import { drop } from "../operations/select/drop.js";
-import { countOf } from "../shared/counted.js";
-import { joinAll } from "../shared/join.js";
-import { elementsOf, finder, firstMatch, matcher, type Needle, needleOf } from "../shared/needle.js";
-import { Pattern } from "../shared/pattern.js";
-import { asText, unitsOfSource } from "../shared/text.js";
+import { elementsOf, finder, firstMatch, matcher, type Needle, needleOf } from "../shared/arguments/needle.js";
+import { surely } from "../shared/cursors/buffered.js";
+import { countOf } from "../shared/cursors/counted.js";
+import { joinAll } from "../shared/text/join.js";
+import { Pattern } from "../shared/text/pattern.js";
+import { asText, unitsOfSource } from "../shared/text/units.js";
 import { arrayView } from "../sources/array.js";
 import { open } from "../sources/open.js";
 import { isHandle } from "../sources/recognise.js";
 import { isUserRange } from "../sources/user-range.js";
-import { windows } from "./windows.js";
 
 // The methods that arrays and iterator helpers have, with their meanings, where no function has just that meaning.
 

@@ -2,7 +2,7 @@ import { unsafeCast } from "../core/cast.js";
 import { run } from "../core/cursor.js";
 import { describe } from "../core/errors.js";
 import { FORWARD, INFINITE } from "../core/flags.js";
-import { same } from "../core/order.js";
+import { same } from "../shared/sorted/order.js";
 import { open } from "../sources/open.js";
 import { isUserRange } from "../sources/user-range.js";
 

@@ -1,12 +1,13 @@
 import type { Capability } from "../capability.js";
 import type { CombineListRules, CombineRules } from "./combine.js";
-import type { DriveListRules, DriveRules } from "./drive.js";
+import type { ComposeListRules } from "./compose.js";
 import type { GenerateRules } from "./generate.js";
 import type { MergeListRules, MergeRules } from "./merge.js";
 import type { MutateRules } from "./mutate.js";
 import type { NestListRules, NestRules } from "./nest.js";
 import type { SearchRules } from "./search.js";
 import type { SelectListRules, SelectRules } from "./select.js";
+import type { ShareRules } from "./share.js";
 import type { SortRules } from "./sort.js";
 import type { TextRules } from "./text.js";
 import type { TransformListRules, TransformRules } from "./transform.js";
@@ -18,13 +19,13 @@ import type { TransformListRules, TransformRules } from "./transform.js";
 export interface Rules<C extends Capability>
   extends
     CombineRules<C>,
-    DriveRules<C>,
     GenerateRules<C>,
     MergeRules<C>,
     MutateRules<C>,
     NestRules<C>,
     SearchRules<C>,
     SelectRules<C>,
+    ShareRules<C>,
     SortRules<C>,
     TextRules<C>,
     TransformRules<C> {}
@@ -33,7 +34,7 @@ export interface Rules<C extends Capability>
 export interface ListRules<S extends readonly unknown[]>
   extends
     CombineListRules<S>,
-    DriveListRules<S>,
+    ComposeListRules<S>,
     MergeListRules<S>,
     NestListRules<S>,
     SelectListRules<S>,

@@ -1,7 +1,7 @@
 import { unsafeCast } from "../../core/cast.js";
 import { describe, typeError } from "../../core/errors.js";
 import { BIDIRECTIONAL, common, FORWARD, INFINITE, LENGTH, some } from "../../core/flags.js";
-import { byLessThan } from "../../core/order.js";
+import { byLessThan } from "../../shared/sorted/order.js";
 import { bisect } from "../core/bisect.js";
 import { lookahead } from "../core/lookahead.js";
 import type { Pass } from "../core/pass.js";

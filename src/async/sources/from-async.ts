@@ -1,6 +1,6 @@
 import type { AsyncRange } from "../../../types/async/range.js";
 import type { AsyncCapabilitiesOf, AsyncElementType, AsyncSource } from "../../../types/async/source.js";
-import { checkNoCallback } from "../../shared/surplus.js";
+import { checkNoCallback } from "../../shared/arguments/surplus.js";
 import { wrap } from "../handle.js";
 import { planOf } from "./open.js";
 

@@ -2,9 +2,9 @@ import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementTypes } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
-import { concatenate } from "../../core/concatenation.js";
 import { checkDepth } from "../../core/cursor.js";
 import { wrap } from "../../core/handle.js";
+import { concatenate } from "../../shared/cursors/concatenation.js";
 import { openAll } from "../../sources/open.js";
 
 /**

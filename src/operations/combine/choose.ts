@@ -6,8 +6,8 @@ import { closeAll, type Cursor } from "../../core/cursor.js";
 import { checkCount } from "../../core/errors.js";
 import { CLOSABLE, common, supported } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { restricted, Restricted } from "../../shared/restricted.js";
-import { checkNoMore } from "../../shared/surplus.js";
+import { checkNoMore } from "../../shared/arguments/surplus.js";
+import { restricted, Restricted } from "../../shared/cursors/restricted.js";
 import { openAll } from "../../sources/open.js";
 
 /** The others are not among its `inputs`, as nothing is demanded of them: they are only closed. */

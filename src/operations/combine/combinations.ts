@@ -6,11 +6,11 @@ import type { FiniteSource } from "../../../types/source.js";
 import { copyOf, unsafeCast } from "../../core/cast.js";
 import { checkRoom, collect } from "../../core/collect.js";
 import { Cursor } from "../../core/cursor.js";
-import { Deferred } from "../../core/deferred.js";
 import { checkCount, checkLength } from "../../core/errors.js";
 import { COMPUTED, FINITE, FORWARD, FRESH, LENGTH, LIVE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView, type View } from "../../core/view.js";
+import { Deferred } from "../../shared/cursors/deferred.js";
 import { arrayView } from "../../sources/array.js";
 import { open } from "../../sources/open.js";
 

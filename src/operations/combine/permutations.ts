@@ -4,9 +4,9 @@ import type { Finite, ForwardSource } from "../../../types/source.js";
 import { copyOf } from "../../core/cast.js";
 import { collect } from "../../core/collect.js";
 import { Cursor } from "../../core/cursor.js";
-import { Deferred } from "../../core/deferred.js";
 import { FINITE, FORWARD, FRESH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
+import { Deferred } from "../../shared/cursors/deferred.js";
 import { open } from "../../sources/open.js";
 
 /** Heap's algorithm, in which each permutation is one swap away from the last. */

@@ -7,7 +7,7 @@ import { ASSIGNABLE, common, FRESH, INDEXED, INFINITE, some } from "../../core/f
 import { wrap } from "../../core/handle.js";
 import type { Memo } from "../../core/memo.js";
 import { isView, view } from "../../core/view.js";
-import { countedFromFront } from "../../shared/counted.js";
+import { countedFromFront } from "../../shared/cursors/counted.js";
 import { openAll } from "../../sources/open.js";
 import { Several } from "./several.js";
 

@@ -10,7 +10,7 @@ import { wrap } from "../../core/handle.js";
 import type { Memo } from "../../core/memo.js";
 import type { Sink } from "../../core/sink.js";
 import { isView, type Mapping, view, type View } from "../../core/view.js";
-import { countedFromFront } from "../../shared/counted.js";
+import { countedFromFront } from "../../shared/cursors/counted.js";
 import { ArrayMapping } from "../../sources/array.js";
 import { openAll } from "../../sources/open.js";
 import { Several } from "./several.js";

@@ -2,8 +2,8 @@ import type { ComparatorArgument } from "../../../types/callback.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Source } from "../../../types/source.js";
 import { closing } from "../../core/cursor.js";
-import { openPair, skipCommon } from "../../shared/pair.js";
-import { totalOrder } from "../../shared/total-order.js";
+import { openPair, skipCommon } from "../../shared/arguments/pair.js";
+import { totalOrder } from "../../shared/sorted/total-order.js";
 
 /**
  * Compares two sources as a dictionary would: -1 if `source` comes first, 1 if `other` does, and 0 if neither.

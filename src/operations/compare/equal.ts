@@ -2,10 +2,10 @@ import type { ElementType } from "../../../types/element-type.js";
 import type { Source } from "../../../types/source.js";
 import { closing, type Cursor } from "../../core/cursor.js";
 import { INFINITE, LENGTH } from "../../core/flags.js";
-import { same } from "../../core/order.js";
-import { equality } from "../../shared/equality.js";
-import { openPair, skipCommon } from "../../shared/pair.js";
-import { checkNoMore } from "../../shared/surplus.js";
+import { equality } from "../../shared/arguments/equality.js";
+import { openPair, skipCommon } from "../../shared/arguments/pair.js";
+import { checkNoMore } from "../../shared/arguments/surplus.js";
+import { same } from "../../shared/sorted/order.js";
 
 /** Whether the lengths are the same, or `undefined` if only walking can tell. */
 function lengthsAgree(a: Cursor<unknown>, b: Cursor<unknown>): boolean | undefined {

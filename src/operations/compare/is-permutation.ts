@@ -3,9 +3,9 @@ import type { FiniteSource } from "../../../types/source.js";
 import { collect } from "../../core/collect.js";
 import { closing, run } from "../../core/cursor.js";
 import { FINITE } from "../../core/flags.js";
-import { same } from "../../core/order.js";
-import { equality } from "../../shared/equality.js";
-import { openPair } from "../../shared/pair.js";
+import { equality } from "../../shared/arguments/equality.js";
+import { openPair } from "../../shared/arguments/pair.js";
+import { same } from "../../shared/sorted/order.js";
 
 /**
  * Whether two sources have the same elements, each as many times, in any order. `equals` must be an equivalence.

@@ -5,9 +5,9 @@ import type { DropRule } from "../../../types/rules/select.js";
 import type { Source } from "../../../types/source.js";
 import { closeAndThrow } from "../../core/cursor.js";
 import { wrap } from "../../core/handle.js";
-import { same } from "../../core/order.js";
-import { equality } from "../../shared/equality.js";
-import { openPair, skipCommon } from "../../shared/pair.js";
+import { equality } from "../../shared/arguments/equality.js";
+import { openPair, skipCommon } from "../../shared/arguments/pair.js";
+import { same } from "../../shared/sorted/order.js";
 
 /**
  * What is left of each source after the prefix that they share. The comparing is done at once.

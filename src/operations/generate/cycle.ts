@@ -9,8 +9,8 @@ import { rangeError } from "../../core/errors.js";
 import { ASSIGNABLE, FORWARD, INDEXED, INFINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView } from "../../core/view.js";
-import { openForwardOr } from "../../shared/open-forward.js";
-import { rearranged } from "../../shared/rearranged.js";
+import { openForwardOr } from "../../shared/arguments/open-forward.js";
+import { rearranged } from "../../shared/cursors/rearranged.js";
 
 /** Every lap is checked, since a `Set` may be cleared or a filter change its mind. */
 function newLap<T>(whole: Cursor<T>): Cursor<T> {

@@ -6,8 +6,8 @@ import { checkLength, describe, rangeError, typeError } from "../../core/errors.
 import { READONLY_ARRAY } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { type Mapping, view } from "../../core/view.js";
-import { bisect } from "../../shared/bisect.js";
-import { checkNoMore } from "../../shared/surplus.js";
+import { checkNoMore } from "../../shared/arguments/surplus.js";
+import { bisect } from "../../shared/sorted/bisect.js";
 
 export class IotaMapping implements Mapping<number> {
   readonly begin: number;

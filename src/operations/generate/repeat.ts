@@ -2,7 +2,7 @@ import type { Range } from "../../../types/range.js";
 import type { RepeatRule } from "../../../types/rules/generate.js";
 import { checkCount } from "../../core/errors.js";
 import { wrap } from "../../core/handle.js";
-import { repeated } from "../../shared/repeated.js";
+import { repeated } from "../../shared/cursors/repeated.js";
 
 /**
  * It repeats a value, even an array or a string: to repeat a source's elements, use `cycle`. It gives the same value

@@ -4,7 +4,7 @@ import { checkFunction } from "../../core/errors.js";
 import { FORWARD, INDEXED, INFINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { view } from "../../core/view.js";
-import { mapped } from "../../shared/mapped.js";
+import { mapped } from "../../shared/cursors/mapped.js";
 import { IotaMapping } from "./iota.js";
 
 /**

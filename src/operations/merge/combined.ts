@@ -5,7 +5,7 @@ import { checkLength } from "../../core/errors.js";
 import { BIDIRECTIONAL, FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
 import { textOfAll } from "../../core/text.js";
 import { isView } from "../../core/view.js";
-import { bisect } from "../../shared/bisect.js";
+import { bisect } from "../../shared/sorted/bisect.js";
 
 // Where the next element is. A set operation is the places whose elements it keeps.
 

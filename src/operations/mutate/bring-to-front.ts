@@ -3,9 +3,9 @@ import type { InPlace } from "../../../types/in-place.js";
 import type { WritableElement } from "../../../types/writable-element.js";
 import { collect } from "../../core/collect.js";
 import { ASSIGNABLE, FINITE, FORWARD } from "../../core/flags.js";
-import { pinned } from "../../shared/pinned.js";
-import { checkNoMore } from "../../shared/surplus.js";
-import { replace, write } from "../../shared/write.js";
+import { checkNoMore } from "../../shared/arguments/surplus.js";
+import { pinned } from "../../shared/in-place/pinned.js";
+import { replace, write } from "../../shared/in-place/write.js";
 import { openAll } from "../../sources/open.js";
 
 /**

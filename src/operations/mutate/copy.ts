@@ -8,10 +8,10 @@ import { collect } from "../../core/collect.js";
 import { closeAndThrow, closing, type Cursor, refusing } from "../../core/cursor.js";
 import { ASSIGNABLE, FINITE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { openPair } from "../../shared/pair.js";
-import { checkNoMore } from "../../shared/surplus.js";
-import { taken } from "../../shared/taken.js";
-import { tooShort, write } from "../../shared/write.js";
+import { openPair } from "../../shared/arguments/pair.js";
+import { checkNoMore } from "../../shared/arguments/surplus.js";
+import { taken } from "../../shared/cursors/taken.js";
+import { tooShort, write } from "../../shared/in-place/write.js";
 import { open } from "../../sources/open.js";
 
 /**

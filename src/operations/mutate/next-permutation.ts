@@ -3,8 +3,8 @@ import type { ComparatorArgument } from "../../../types/callback.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { InPlace } from "../../../types/in-place.js";
 import { BIDIRECTIONAL } from "../../core/flags.js";
-import { comparator } from "../../core/order.js";
-import { openTarget, rearrange } from "../../shared/write.js";
+import { openTarget, rearrange } from "../../shared/in-place/write.js";
+import { comparator } from "../../shared/sorted/order.js";
 
 /**
  * In place: it rearranges the source into the next order that a dictionary would list, and returns `true`. From the

@@ -11,9 +11,9 @@ import { collect } from "../../core/collect.js";
 import { checkFunction } from "../../core/errors.js";
 import { FORWARD } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { comparator } from "../../core/order.js";
-import { threeWays, twoWays } from "../../shared/ways.js";
-import { openStore, openTarget, rearrange } from "../../shared/write.js";
+import { threeWays, twoWays } from "../../shared/in-place/ways.js";
+import { openStore, openTarget, rearrange } from "../../shared/in-place/write.js";
+import { comparator } from "../../shared/sorted/order.js";
 
 /**
  * In place, unlike lodash's: for `[passed, failed]`, use `toPartitioned`. It moves the elements that pass `test` to

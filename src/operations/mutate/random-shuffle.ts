@@ -8,7 +8,7 @@ import { collect } from "../../core/collect.js";
 import { checkFunction, describe, rangeError } from "../../core/errors.js";
 import { wrap } from "../../core/handle.js";
 import type { View } from "../../core/view.js";
-import { isDirect, openStore, replace } from "../../shared/write.js";
+import { isDirect, openStore, replace } from "../../shared/in-place/write.js";
 import { arrayView } from "../../sources/array.js";
 
 function swap<T>(store: View<T>, i: number, j: number): void {

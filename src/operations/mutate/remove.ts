@@ -8,8 +8,8 @@ import { collect } from "../../core/collect.js";
 import { checkCount, describe, typeError } from "../../core/errors.js";
 import { BIDIRECTIONAL } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { twoWays } from "../../shared/ways.js";
-import { openTarget, rearrange } from "../../shared/write.js";
+import { twoWays } from "../../shared/in-place/ways.js";
+import { openTarget, rearrange } from "../../shared/in-place/write.js";
 
 /**
  * In place, and unlike lodash's it returns what is kept and does not shorten an array; `filter` changes nothing. It

@@ -7,7 +7,7 @@ import type { Range } from "../../../types/range.js";
 import { collect } from "../../core/collect.js";
 import { BIDIRECTIONAL } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { isDirect, openTarget, replace } from "../../shared/write.js";
+import { isDirect, openTarget, replace } from "../../shared/in-place/write.js";
 
 /**
  * In place: it reverses the data under the source, and returns the range. `retro` gives a reversed view and changes

@@ -5,16 +5,16 @@ import type { InPlace } from "../../../types/in-place.js";
 import type { Range } from "../../../types/range.js";
 import type { AssignableSource, Finite } from "../../../types/source.js";
 import type { WritableElement } from "../../../types/writable-element.js";
-import { surely } from "../../core/buffered.js";
 import { unsafeCast } from "../../core/cast.js";
 import { closeAndThrow, type Cursor } from "../../core/cursor.js";
 import { checkCount } from "../../core/errors.js";
 import { ASSIGNABLE, FINITE, FORWARD, JUDGED, RANDOM_ACCESS } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import type { View } from "../../core/view.js";
-import { openPair } from "../../shared/pair.js";
-import { checkNoMore } from "../../shared/surplus.js";
-import { checkKept, rearrange } from "../../shared/write.js";
+import { openPair } from "../../shared/arguments/pair.js";
+import { checkNoMore } from "../../shared/arguments/surplus.js";
+import { surely } from "../../shared/cursors/buffered.js";
+import { checkKept, rearrange } from "../../shared/in-place/write.js";
 import { open } from "../../sources/open.js";
 
 /**

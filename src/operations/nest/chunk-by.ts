@@ -5,9 +5,9 @@ import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { checkFunction } from "../../core/errors.js";
 import { wrap } from "../../core/handle.js";
-import { same } from "../../core/order.js";
-import { cutBetween, Groups } from "../../shared/groups.js";
-import { keyOf } from "../../shared/key.js";
+import { keyOf } from "../../shared/arguments/key.js";
+import { cutBetween, Groups } from "../../shared/cursors/groups.js";
+import { same } from "../../shared/sorted/order.js";
 import { open } from "../../sources/open.js";
 
 /**

@@ -10,8 +10,8 @@ import { FORWARD, FRESH, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { NESTED } from "../../core/text.js";
 import { isView } from "../../core/view.js";
-import { detached, partsOf } from "../../shared/parts.js";
-import { taken } from "../../shared/taken.js";
+import { detached, partsOf } from "../../shared/cursors/parts.js";
+import { taken } from "../../shared/cursors/taken.js";
 import { open } from "../../sources/open.js";
 
 class EvenChunks<T> extends Adaptor<unknown, T> {

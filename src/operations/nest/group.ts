@@ -7,8 +7,8 @@ import { Adaptor } from "../../core/adaptor.js";
 import type { Cursor } from "../../core/cursor.js";
 import { FORWARD, FRESH, INFINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { same } from "../../core/order.js";
-import { equality } from "../../shared/equality.js";
+import { equality } from "../../shared/arguments/equality.js";
+import { same } from "../../shared/sorted/order.js";
 import { open } from "../../sources/open.js";
 
 class Counted<T> extends Adaptor<[T, number], T> {

@@ -23,9 +23,9 @@ import { wrap } from "../../core/handle.js";
 import { calling, type Sink } from "../../core/sink.js";
 import { CODE_POINTS, NESTED, textOfAll } from "../../core/text.js";
 import { isView } from "../../core/view.js";
-import { checkNoMore } from "../../shared/surplus.js";
-import { shrank } from "../../sources/array-scan.js";
+import { checkNoMore } from "../../shared/arguments/surplus.js";
 import { ArrayMapping } from "../../sources/array.js";
+import { shrank } from "../../sources/array-scan.js";
 import { flagsOf, open } from "../../sources/open.js";
 import { Unshared } from "./unshared.js";
 

@@ -8,9 +8,9 @@ import { ALL, ASSIGNABLE, COMPUTED, FRESH, STEPPED } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import type { Memo } from "../../core/memo.js";
 import { isView, type Mapping, view, type View } from "../../core/view.js";
-import { END, Lookahead } from "../../shared/lookahead.js";
-import { Neighbours } from "../../shared/neighbours.js";
-import { checkNoCallback } from "../../shared/surplus.js";
+import { checkNoCallback } from "../../shared/arguments/surplus.js";
+import { END, Lookahead } from "../../shared/cursors/lookahead.js";
+import { Neighbours } from "../../shared/cursors/neighbours.js";
 import { open } from "../../sources/open.js";
 
 export class Pairs<T> extends Lookahead<[T, T], T> {

@@ -10,11 +10,11 @@ import type { Cursor } from "../../core/cursor.js";
 import { rangeError } from "../../core/errors.js";
 import { FINITE, FORWARD } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { type Cutter, Groups, WITHIN } from "../../shared/groups.js";
-import { END } from "../../shared/lookahead.js";
-import { matcher, type Needle, needleOf } from "../../shared/needle.js";
-import { AT_START, Pattern, type Progress } from "../../shared/pattern.js";
-import { inUnits, isCharacter } from "../../shared/text.js";
+import { matcher, type Needle, needleOf } from "../../shared/arguments/needle.js";
+import { type Cutter, Groups, WITHIN } from "../../shared/cursors/groups.js";
+import { END } from "../../shared/cursors/lookahead.js";
+import { AT_START, Pattern, type Progress } from "../../shared/text/pattern.js";
+import { inUnits, isCharacter } from "../../shared/text/units.js";
 import { open } from "../../sources/open.js";
 
 const name = "splitter";

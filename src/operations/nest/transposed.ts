@@ -7,11 +7,11 @@ import type { FiniteSource, ForwardSource } from "../../../types/source.js";
 import { copyOf } from "../../core/cast.js";
 import { collect } from "../../core/collect.js";
 import { Cursor } from "../../core/cursor.js";
-import { Deferred } from "../../core/deferred.js";
 import { COMPUTED, FINITE, FORWARD, FRESH, READONLY_ARRAY } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { view } from "../../core/view.js";
-import { frontOf } from "../../shared/parts.js";
+import { Deferred } from "../../shared/cursors/deferred.js";
+import { frontOf } from "../../shared/cursors/parts.js";
 import { open } from "../../sources/open.js";
 
 /** A row's cursor never moves: a pop makes new ones, so copies and earlier columns stay as they were. */

@@ -10,8 +10,8 @@ import { checkCapabilities, checkCount, checkOptions, rangeError } from "../../c
 import { ALL, ASSIGNABLE, COMPUTED, FORWARD, FRESH, INDEXED, JUDGED, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView, type Mapping, view } from "../../core/view.js";
-import { frontOf } from "../../shared/parts.js";
-import { isMapCall } from "../../shared/surplus.js";
+import { isMapCall } from "../../shared/arguments/surplus.js";
+import { frontOf } from "../../shared/cursors/parts.js";
 import { open } from "../../sources/open.js";
 
 /** A cell is a cursor whose front is the element that is wanted from a row. */

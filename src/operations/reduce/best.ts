@@ -5,10 +5,10 @@ import { checkRoom } from "../../core/collect.js";
 import { refusing, run } from "../../core/cursor.js";
 import { checkLimit } from "../../core/errors.js";
 import { FINITE, LENGTH } from "../../core/flags.js";
-import { keyOrder } from "../../core/order.js";
-import { keyOf } from "../../shared/key.js";
-import { taken } from "../../shared/taken.js";
-import { totalOrder } from "../../shared/total-order.js";
+import { keyOf } from "../../shared/arguments/key.js";
+import { taken } from "../../shared/cursors/taken.js";
+import { keyOrder } from "../../shared/sorted/order.js";
+import { totalOrder } from "../../shared/sorted/total-order.js";
 import { open } from "../../sources/open.js";
 
 /** The first element whose key is least, or with a `sign` of -1 greatest. */

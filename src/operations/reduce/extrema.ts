@@ -5,7 +5,7 @@ import { UNSET } from "../../core/cast.js";
 import { run } from "../../core/cursor.js";
 import { rangeError } from "../../core/errors.js";
 import { FINITE } from "../../core/flags.js";
-import { totalOrder } from "../../shared/total-order.js";
+import { totalOrder } from "../../shared/sorted/total-order.js";
 import { open } from "../../sources/open.js";
 
 const LEAST = 1;

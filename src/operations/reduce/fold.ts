@@ -7,8 +7,8 @@ import { FINITE, FUSED } from "../../core/flags.js";
 import { fusion } from "../../core/fusion.js";
 import { COUNT, FOLD, MAP, REDUCE, Sink } from "../../core/sink.js";
 import type { View } from "../../core/view.js";
-import { elementAt } from "../../sources/array-scan.js";
 import { ArrayMapping } from "../../sources/array.js";
+import { elementAt } from "../../sources/array-scan.js";
 import { open } from "../../sources/open.js";
 
 /**

@@ -5,8 +5,8 @@ import { checkFits } from "../../core/collect.js";
 import { run } from "../../core/cursor.js";
 import { FINITE } from "../../core/flags.js";
 import { calling, MAP, Sink } from "../../core/sink.js";
-import { keyOf } from "../../shared/key.js";
-import { checkNoMore } from "../../shared/surplus.js";
+import { keyOf } from "../../shared/arguments/key.js";
+import { checkNoMore } from "../../shared/arguments/surplus.js";
 import { open } from "../../sources/open.js";
 
 /**

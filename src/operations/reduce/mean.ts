@@ -1,7 +1,7 @@
 import type { FiniteSource } from "../../../types/source.js";
 import { describe, typeError } from "../../core/errors.js";
 import { FINITE } from "../../core/flags.js";
-import { checkNoCallback } from "../../shared/surplus.js";
+import { checkNoCallback } from "../../shared/arguments/surplus.js";
 import { open } from "../../sources/open.js";
 import { folded } from "./fold.js";
 

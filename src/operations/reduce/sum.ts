@@ -5,7 +5,7 @@ import { run } from "../../core/cursor.js";
 import { describe, typeError } from "../../core/errors.js";
 import { FINITE } from "../../core/flags.js";
 import { FOLD, Sink, SUM } from "../../core/sink.js";
-import { checkNoCallback, isMapCall } from "../../shared/surplus.js";
+import { checkNoCallback, isMapCall } from "../../shared/arguments/surplus.js";
 import { open } from "../../sources/open.js";
 
 /**

@@ -2,7 +2,7 @@ import type { ElementType } from "../../../types/element-type.js";
 import type { FiniteSource } from "../../../types/source.js";
 import { collect } from "../../core/collect.js";
 import { FINITE } from "../../core/flags.js";
-import { checkNoCallback } from "../../shared/surplus.js";
+import { checkNoCallback } from "../../shared/arguments/surplus.js";
 import { open } from "../../sources/open.js";
 
 /**

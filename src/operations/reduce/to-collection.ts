@@ -7,7 +7,7 @@ import { checkFits } from "../../core/collect.js";
 import { run } from "../../core/cursor.js";
 import { checkFunction, describe, typeError } from "../../core/errors.js";
 import { FINITE } from "../../core/flags.js";
-import { checkNoCallback } from "../../shared/surplus.js";
+import { checkNoCallback } from "../../shared/arguments/surplus.js";
 import { open } from "../../sources/open.js";
 
 /**

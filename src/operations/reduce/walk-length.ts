@@ -2,7 +2,7 @@ import type { FiniteSource, Source } from "../../../types/source.js";
 import { closing } from "../../core/cursor.js";
 import { checkLimit } from "../../core/errors.js";
 import { FINITE, INFINITE, LENGTH } from "../../core/flags.js";
-import { isMapCall } from "../../shared/surplus.js";
+import { isMapCall } from "../../shared/arguments/surplus.js";
 import { open } from "../../sources/open.js";
 
 /**

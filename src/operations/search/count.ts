@@ -4,8 +4,8 @@ import type { FiniteSource, Source } from "../../../types/source.js";
 import { run } from "../../core/cursor.js";
 import { FINITE } from "../../core/flags.js";
 import { COUNT, FILTER, Sink } from "../../core/sink.js";
-import { checkNotEmpty, finder, firstMatch, type Form, needleOf } from "../../shared/needle.js";
-import { isMapCall } from "../../shared/surplus.js";
+import { checkNotEmpty, finder, firstMatch, type Form, needleOf } from "../../shared/arguments/needle.js";
+import { isMapCall } from "../../shared/arguments/surplus.js";
 import { open } from "../../sources/open.js";
 
 const always = (): boolean => true;

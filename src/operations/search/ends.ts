@@ -1,11 +1,11 @@
 import type { ElementType } from "../../../types/element-type.js";
 import type { FiniteSource, Source } from "../../../types/source.js";
-import { surely } from "../../core/buffered.js";
 import { unsafeCast } from "../../core/cast.js";
 import { closing, run } from "../../core/cursor.js";
 import { BIDIRECTIONAL, FINITE } from "../../core/flags.js";
 import { HOLD, Sink } from "../../core/sink.js";
-import { checkNoCallback } from "../../shared/surplus.js";
+import { checkNoCallback } from "../../shared/arguments/surplus.js";
+import { surely } from "../../shared/cursors/buffered.js";
 import { open } from "../../sources/open.js";
 
 /**

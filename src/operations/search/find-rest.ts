@@ -8,13 +8,13 @@ import { closeAndThrow, type Cursor, exhausted } from "../../core/cursor.js";
 import { checkFunction, describe, typeError } from "../../core/errors.js";
 import { BIDIRECTIONAL, FORWARD } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { same } from "../../core/order.js";
 import { CODE_UNITS } from "../../core/text.js";
-import { keyForEquality } from "../../shared/equality.js";
-import { endOf, popEnd } from "../../shared/lookahead.js";
-import { elementsOf, matcher, needleOf, runOrTest } from "../../shared/needle.js";
-import { checkNoMore } from "../../shared/surplus.js";
-import { isCharacter } from "../../shared/text.js";
+import { keyForEquality } from "../../shared/arguments/equality.js";
+import { elementsOf, matcher, needleOf, runOrTest } from "../../shared/arguments/needle.js";
+import { checkNoMore } from "../../shared/arguments/surplus.js";
+import { endOf, popEnd } from "../../shared/cursors/lookahead.js";
+import { same } from "../../shared/sorted/order.js";
+import { isCharacter } from "../../shared/text/units.js";
 import { open } from "../../sources/open.js";
 
 function stripTest(name: string, source: unknown, needle: unknown, given: IArguments): (element: unknown) => unknown {

@@ -7,9 +7,9 @@ import type { FiniteSource, ForwardSource } from "../../../types/source.js";
 import type { Cursor } from "../../core/cursor.js";
 import { FORWARD } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { finder, firstMatch, runOrTest } from "../../shared/needle.js";
-import { prefix, suffix } from "../../shared/prefix.js";
-import { checkNoMore } from "../../shared/surplus.js";
+import { finder, firstMatch, runOrTest } from "../../shared/arguments/needle.js";
+import { checkNoMore } from "../../shared/arguments/surplus.js";
+import { prefix, suffix } from "../../shared/cursors/prefix.js";
 import { open } from "../../sources/open.js";
 
 function locate(name: string, source: unknown, needle: unknown): [cursor: Cursor<unknown>, start: number, end: number] {

@@ -1,19 +1,19 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
-import type { ForwardRangeLike } from "../../../types/range-like.js";
 import type { Range } from "../../../types/range.js";
+import type { ForwardRangeLike } from "../../../types/range-like.js";
 import type { BidirectionalSource, FiniteSource, ForwardSource, Source } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
 import { closing, type Cursor, demanding } from "../../core/cursor.js";
 import { BIDIRECTIONAL, FINITE, FORWARD } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { same } from "../../core/order.js";
-import { equality } from "../../shared/equality.js";
-import { elementsOf, runOrTest } from "../../shared/needle.js";
-import { type Equals, openPair, skipCommon } from "../../shared/pair.js";
-import { prefix } from "../../shared/prefix.js";
-import { inUnits } from "../../shared/text.js";
+import { equality } from "../../shared/arguments/equality.js";
+import { elementsOf, runOrTest } from "../../shared/arguments/needle.js";
+import { type Equals, openPair, skipCommon } from "../../shared/arguments/pair.js";
+import { prefix } from "../../shared/cursors/prefix.js";
+import { same } from "../../shared/sorted/order.js";
+import { inUnits } from "../../shared/text/units.js";
 import { drive, open } from "../../sources/open.js";
 
 /** A run of elements and how to compare with them. A predicate is a run of one, which does its own comparing. */

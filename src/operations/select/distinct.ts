@@ -8,7 +8,7 @@ import { type Cursor, step } from "../../core/cursor.js";
 import { FORWARD, INFINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { FILTER, Sink } from "../../core/sink.js";
-import { keyOf } from "../../shared/key.js";
+import { keyOf } from "../../shared/arguments/key.js";
 import { open } from "../../sources/open.js";
 
 class Distinct<T> extends Selection<T> {

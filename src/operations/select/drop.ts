@@ -4,11 +4,11 @@ import type { Range } from "../../../types/range.js";
 import type { DropBackRule, DropRule } from "../../../types/rules/select.js";
 import type { BidirectionalSource, Source } from "../../../types/source.js";
 import { type Cursor, refusing } from "../../core/cursor.js";
-import { Trimmed } from "../../core/deferred.js";
 import { checkCount, checkLimit, rangeError } from "../../core/errors.js";
 import { ALL, BIDIRECTIONAL, FINITE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView } from "../../core/view.js";
+import { Trimmed } from "../../shared/cursors/deferred.js";
 import { open } from "../../sources/open.js";
 
 /** A drop from the front that has not been made yet. Two in a row are one, and `fuse` recognises it. */

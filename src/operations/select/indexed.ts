@@ -10,8 +10,8 @@ import { ALL, ASSIGNABLE, RANDOM_ACCESS } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { Memo } from "../../core/memo.js";
 import { isView, type View } from "../../core/view.js";
-import { rearranged } from "../../shared/rearranged.js";
-import { checkNoMore } from "../../shared/surplus.js";
+import { checkNoMore } from "../../shared/arguments/surplus.js";
+import { rearranged } from "../../shared/cursors/rearranged.js";
 import { open } from "../../sources/open.js";
 
 function checked(values: View<unknown>, index: number): number {

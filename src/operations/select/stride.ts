@@ -8,7 +8,7 @@ import type { Cursor } from "../../core/cursor.js";
 import { checkCount } from "../../core/errors.js";
 import { wrap } from "../../core/handle.js";
 import { isView } from "../../core/view.js";
-import { countedFromFront } from "../../shared/counted.js";
+import { countedFromFront } from "../../shared/cursors/counted.js";
 import { open } from "../../sources/open.js";
 
 /** It has no `loop` of its own, since the source's would work out the elements that are skipped. */

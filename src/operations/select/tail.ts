@@ -4,13 +4,13 @@ import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
 import type { FiniteCountableSource } from "../../../types/rules/select.js";
 import type { Cursor } from "../../core/cursor.js";
-import { Trimmed } from "../../core/deferred.js";
 import { checkLimit } from "../../core/errors.js";
 import { ALL, FINITE, LENGTH, LIVE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView } from "../../core/view.js";
-import { countOf } from "../../shared/counted.js";
-import { openForwardOr } from "../../shared/open-forward.js";
+import { openForwardOr } from "../../shared/arguments/open-forward.js";
+import { countOf } from "../../shared/cursors/counted.js";
+import { Trimmed } from "../../shared/cursors/deferred.js";
 import { Exactly } from "./take-exactly.js";
 
 /**

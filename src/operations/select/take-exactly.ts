@@ -8,7 +8,7 @@ import { type Cursor, refusing } from "../../core/cursor.js";
 import { checkCount, rangeError } from "../../core/errors.js";
 import { ASSIGNABLE, FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { taken } from "../../shared/taken.js";
+import { taken } from "../../shared/cursors/taken.js";
 import { open } from "../../sources/open.js";
 
 function endedEarly(name: string, missing: number): RangeError {

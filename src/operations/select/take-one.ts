@@ -7,8 +7,8 @@ import { closing, type Cursor, demanding } from "../../core/cursor.js";
 import { ASSIGNABLE, CLOSABLE, COMPUTED, FORWARD, INFINITE, LENGTH, READONLY_ARRAY } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { type Mapping, view, type View } from "../../core/view.js";
-import { frontOf } from "../../shared/parts.js";
-import { Take } from "../../shared/taken.js";
+import { frontOf } from "../../shared/cursors/parts.js";
+import { Take } from "../../shared/cursors/taken.js";
 import { open } from "../../sources/open.js";
 
 class TakeOne<T> extends Take<T> {

@@ -6,7 +6,7 @@ import type { Source } from "../../../types/source.js";
 import { checkLimit } from "../../core/errors.js";
 import { FINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { taken } from "../../shared/taken.js";
+import { taken } from "../../shared/cursors/taken.js";
 import { open } from "../../sources/open.js";
 
 /**

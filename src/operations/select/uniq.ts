@@ -4,9 +4,9 @@ import type { ElementType } from "../../../types/element-type.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { wrap } from "../../core/handle.js";
-import { same } from "../../core/order.js";
-import { equality } from "../../shared/equality.js";
-import { Uniq } from "../../shared/uniq.js";
+import { equality } from "../../shared/arguments/equality.js";
+import { Uniq } from "../../shared/cursors/uniq.js";
+import { same } from "../../shared/sorted/order.js";
 import { open } from "../../sources/open.js";
 
 /**

@@ -6,7 +6,7 @@ import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { checkFunction, checkOptions } from "../../core/errors.js";
 import { wrap } from "../../core/handle.js";
-import { droppedWhile, Until } from "../../shared/until.js";
+import { droppedWhile, Until } from "../../shared/cursors/until.js";
 import { open } from "../../sources/open.js";
 
 /**

@@ -3,8 +3,8 @@ import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { SortedRange } from "../../../types/sorted-range.js";
 import type { Source } from "../../../types/source.js";
-import { comparator } from "../../core/order.js";
-import { wrapSorted } from "../../shared/sorted-handle.js";
+import { comparator } from "../../shared/sorted/order.js";
+import { wrapSorted } from "../../shared/sorted/sorted-handle.js";
 import { open } from "../../sources/open.js";
 
 /**

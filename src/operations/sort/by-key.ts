@@ -1,6 +1,6 @@
 import type { Comparator, OrderedKey } from "../../../types/callback.js";
-import { comparator, keyOrder } from "../../core/order.js";
-import { keyOf } from "../../shared/key.js";
+import { keyOf } from "../../shared/arguments/key.js";
+import { comparator, keyOrder } from "../../shared/sorted/order.js";
 
 function byKey<T>(
   name: string,

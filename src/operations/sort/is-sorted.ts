@@ -3,7 +3,7 @@ import type { ElementType } from "../../../types/element-type.js";
 import type { FiniteSource } from "../../../types/source.js";
 import { run } from "../../core/cursor.js";
 import { FINITE } from "../../core/flags.js";
-import { comparator } from "../../core/order.js";
+import { comparator } from "../../shared/sorted/order.js";
 import { open } from "../../sources/open.js";
 
 /**

@@ -9,11 +9,11 @@ import { unsafeCast } from "../../core/cast.js";
 import { collect } from "../../core/collect.js";
 import { describe, typeError } from "../../core/errors.js";
 import { FINITE } from "../../core/flags.js";
-import { comparator } from "../../core/order.js";
-import { keyOf } from "../../shared/key.js";
-import { wrapSorted } from "../../shared/sorted-handle.js";
-import { checkNoMore } from "../../shared/surplus.js";
-import { openStore, rearrange } from "../../shared/write.js";
+import { keyOf } from "../../shared/arguments/key.js";
+import { checkNoMore } from "../../shared/arguments/surplus.js";
+import { openStore, rearrange } from "../../shared/in-place/write.js";
+import { comparator } from "../../shared/sorted/order.js";
+import { wrapSorted } from "../../shared/sorted/sorted-handle.js";
 import { ArrayMapping } from "../../sources/array.js";
 import { open } from "../../sources/open.js";
 

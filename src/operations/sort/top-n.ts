@@ -9,11 +9,11 @@ import type { AssignableRandomAccessSource } from "../../../types/source.js";
 import { collect } from "../../core/collect.js";
 import { checkLimit } from "../../core/errors.js";
 import { wrap } from "../../core/handle.js";
-import { comparator } from "../../core/order.js";
 import type { View } from "../../core/view.js";
-import { wrapSorted } from "../../shared/sorted-handle.js";
-import { threeWays } from "../../shared/ways.js";
-import { openStore, rearrange } from "../../shared/write.js";
+import { threeWays } from "../../shared/in-place/ways.js";
+import { openStore, rearrange } from "../../shared/in-place/write.js";
+import { comparator } from "../../shared/sorted/order.js";
+import { wrapSorted } from "../../shared/sorted/sorted-handle.js";
 import { sortArray } from "./sort.js";
 
 /** After this many pivots what is left is sorted, so that no input takes quadratic time. */

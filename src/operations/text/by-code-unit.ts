@@ -1,7 +1,7 @@
 import type { Range } from "../../../types/range.js";
 import { wrap } from "../../core/handle.js";
 import { CODE_UNITS } from "../../core/text.js";
-import { asText } from "../../shared/text.js";
+import { asText } from "../../shared/text/units.js";
 import { arrayView } from "../../sources/array.js";
 import { checkString } from "./check-string.js";
 

@@ -8,8 +8,8 @@ import { checkCount, checkOptions, typeError } from "../../core/errors.js";
 import { BIDIRECTIONAL, FORWARD, INFINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { CODE_POINTS } from "../../core/text.js";
-import { END, Lookahead } from "../../shared/lookahead.js";
-import { isMapCall } from "../../shared/surplus.js";
+import { isMapCall } from "../../shared/arguments/surplus.js";
+import { END, Lookahead } from "../../shared/cursors/lookahead.js";
 import { open } from "../../sources/open.js";
 
 const MALFORMED = -1;

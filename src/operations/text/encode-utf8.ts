@@ -7,7 +7,7 @@ import { unsafeCast } from "../../core/cast.js";
 import { type Cursor, exhausted } from "../../core/cursor.js";
 import { BIDIRECTIONAL, FORWARD, INFINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { endOf, popEnd } from "../../shared/lookahead.js";
+import { endOf, popEnd } from "../../shared/cursors/lookahead.js";
 import { arrayView } from "../../sources/array.js";
 import { open } from "../../sources/open.js";
 import { checkString } from "./check-string.js";

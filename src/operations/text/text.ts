@@ -1,7 +1,7 @@
 import type { FiniteSource } from "../../../types/source.js";
 import { FINITE } from "../../core/flags.js";
-import { joinAll } from "../../shared/join.js";
-import { isMapCall } from "../../shared/surplus.js";
+import { isMapCall } from "../../shared/arguments/surplus.js";
+import { joinAll } from "../../shared/text/join.js";
 import { open } from "../../sources/open.js";
 import { checkString } from "./check-string.js";
 

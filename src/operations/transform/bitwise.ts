@@ -10,8 +10,8 @@ import { checkCount, checkLength, describe, rangeError } from "../../core/errors
 import { COMPUTED, INFINITE, STEPPED } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView, type Mapping, view, type View } from "../../core/view.js";
-import { countedFromFront } from "../../shared/counted.js";
-import { Neighbours } from "../../shared/neighbours.js";
+import { countedFromFront } from "../../shared/cursors/counted.js";
+import { Neighbours } from "../../shared/cursors/neighbours.js";
 import { open } from "../../sources/open.js";
 
 type Word = number | bigint;

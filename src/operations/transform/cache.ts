@@ -6,8 +6,8 @@ import type { Source } from "../../../types/source.js";
 import { ALL, ASSIGNABLE, COMPUTED, OPAQUE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView, type Mapping, view } from "../../core/view.js";
-import { mapped } from "../../shared/mapped.js";
-import { asText } from "../../shared/text.js";
+import { mapped } from "../../shared/cursors/mapped.js";
+import { asText } from "../../shared/text/units.js";
 import { open } from "../../sources/open.js";
 
 /**

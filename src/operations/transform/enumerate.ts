@@ -11,8 +11,8 @@ import { wrap } from "../../core/handle.js";
 import type { Memo } from "../../core/memo.js";
 import { calling, type Sink } from "../../core/sink.js";
 import { isView, type Mapping, view, type View } from "../../core/view.js";
-import { countedFromFront } from "../../shared/counted.js";
-import { isMapCall } from "../../shared/surplus.js";
+import { isMapCall } from "../../shared/arguments/surplus.js";
+import { countedFromFront } from "../../shared/cursors/counted.js";
 import { open } from "../../sources/open.js";
 
 export class EnumerateMapping<T> implements Mapping<[number, T]> {

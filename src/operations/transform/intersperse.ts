@@ -10,7 +10,7 @@ import { ALL, ASSIGNABLE, INFINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import type { Memo } from "../../core/memo.js";
 import { isView, view } from "../../core/view.js";
-import { asText, textWith } from "../../shared/text.js";
+import { asText, textWith } from "../../shared/text/units.js";
 import { open } from "../../sources/open.js";
 
 class Interspersed<T> extends Adaptor<T> {

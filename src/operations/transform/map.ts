@@ -5,7 +5,7 @@ import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { checkFunction } from "../../core/errors.js";
 import { wrap } from "../../core/handle.js";
-import { mapped } from "../../shared/mapped.js";
+import { mapped } from "../../shared/cursors/mapped.js";
 import { open } from "../../sources/open.js";
 
 /**

@@ -5,17 +5,17 @@ import type { Range } from "../../../types/range.js";
 import type { CountableSource } from "../../../types/rules/common.js";
 import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
-import { concatenate } from "../../core/concatenation.js";
 import type { Cursor } from "../../core/cursor.js";
-import { Deferred } from "../../core/deferred.js";
 import { checkCount } from "../../core/errors.js";
 import { ALL, ASSIGNABLE, FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView } from "../../core/view.js";
-import { countOf } from "../../shared/counted.js";
-import { openForwardOr } from "../../shared/open-forward.js";
-import { repeated } from "../../shared/repeated.js";
-import { asText, textWith } from "../../shared/text.js";
+import { openForwardOr } from "../../shared/arguments/open-forward.js";
+import { concatenate } from "../../shared/cursors/concatenation.js";
+import { countOf } from "../../shared/cursors/counted.js";
+import { Deferred } from "../../shared/cursors/deferred.js";
+import { repeated } from "../../shared/cursors/repeated.js";
+import { asText, textWith } from "../../shared/text/units.js";
 import { open } from "../../sources/open.js";
 
 /** Pads a cursor that can be counted beforehand. */

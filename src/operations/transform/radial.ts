@@ -8,8 +8,8 @@ import { checkCount } from "../../core/errors.js";
 import { ALL, FINITE, RANDOM_ACCESS } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import type { View } from "../../core/view.js";
-import { rearranged } from "../../shared/rearranged.js";
-import { isMapCall } from "../../shared/surplus.js";
+import { isMapCall } from "../../shared/arguments/surplus.js";
+import { rearranged } from "../../shared/cursors/rearranged.js";
 import { open } from "../../sources/open.js";
 
 /**

@@ -2,7 +2,7 @@ import type { Cursor } from "../../core/cursor.js";
 import { ALL, ASSIGNABLE, COMPUTED, FRESH, OPAQUE } from "../../core/flags.js";
 import type { Memo } from "../../core/memo.js";
 import { isView, view } from "../../core/view.js";
-import { mapped, Mapped, type Result } from "../../shared/mapped.js";
+import { mapped, Mapped, type Result } from "../../shared/cursors/mapped.js";
 
 /** A map that gives an object anew wherever it let that object through before. */
 class Replaced<T> extends Mapped<T, T> {

@@ -8,10 +8,10 @@ import type { Cursor } from "../../core/cursor.js";
 import { describe, typeError } from "../../core/errors.js";
 import { FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { END, Lookahead } from "../../shared/lookahead.js";
-import { checkNotEmpty, elementsOf, matcher, needleOf } from "../../shared/needle.js";
-import { AT_START, Pattern } from "../../shared/pattern.js";
-import { asText, isCharacter, textWith, unitsOf, unitsOfSource } from "../../shared/text.js";
+import { checkNotEmpty, elementsOf, matcher, needleOf } from "../../shared/arguments/needle.js";
+import { END, Lookahead } from "../../shared/cursors/lookahead.js";
+import { AT_START, Pattern } from "../../shared/text/pattern.js";
+import { asText, isCharacter, textWith, unitsOf, unitsOfSource } from "../../shared/text/units.js";
 import { flagsOf, open } from "../../sources/open.js";
 import { replaced } from "./replaced.js";
 

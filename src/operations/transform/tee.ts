@@ -9,7 +9,7 @@ import { type Cursor, step } from "../../core/cursor.js";
 import { ASSIGNABLE, INFINITE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { calling, type Sink } from "../../core/sink.js";
-import { writer } from "../../shared/writer.js";
+import { writer } from "../../shared/arguments/writer.js";
 import { open } from "../../sources/open.js";
 
 class Tee<T> extends Selection<T> {

@@ -22,7 +22,7 @@ import type { OutputRange } from "../../output-range.js";
 import type { BidirectionalRangeLike, ForwardRangeLike, InputRangeLike } from "../../range-like.js";
 import type { Range, RangeBrand, RangeReaders, Sliced } from "../../range.js";
 import type { CountableSource } from "../../rules/common.js";
-import type { Listed, Offered } from "../../rules/drive.js";
+import type { Listed, Offered } from "../../rules/compose.js";
 import type { CyclableSource } from "../../rules/generate.js";
 import type {
   Aligned,

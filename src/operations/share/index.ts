@@ -1,0 +1,2 @@
+export { memoize } from "./memoize.js";
+export { refRange } from "./ref-range.js";
