@@ -30,7 +30,7 @@ type RecordOf<C extends Capability> = { [Key in Keys<C>]: true };
 
 type OfString = RecordOf<"forward" | "bidirectional">;
 
-/** For `ArrayLike<T>`, as one type that waits. The inner test changes no answer, but lets a plan see that it must wait too. */
+/** For `ArrayLike<T>`, as one type that waits. The inner test changes no answer, but lets a course see that it must wait too. */
 type StringOrNot<S> = string extends S
   ? string extends S[number & keyof S]
     ? OfString

@@ -12,7 +12,7 @@ import { wrap } from "../core/handle.js";
 import { sum } from "../operations/reduce/sum.js";
 import { open } from "../sources/open.js";
 import type { Step } from "./dispatch.js";
-import { type Batch, Pass, type Purpose } from "./pass.js";
+import { type Batch, ParallelPass, type Purpose } from "./pass.js";
 import { checkTask } from "./task.js";
 
 /** A slip such as passing the length must not start threads until the machine gives out. */
@@ -27,7 +27,7 @@ function step(kind: Step["kind"], task: unknown, context?: unknown): Step {
   return { kind, address: checkTask(kind, task), task: unsafeCast(task), context };
 }
 
-async function drain(pass: Pass, take: (batch: Batch) => unknown): Promise<void> {
+async function drain(pass: ParallelPass, take: (batch: Batch) => unknown): Promise<void> {
   for await (const batch of pass.batches()) {
     try {
       await take(batch);
@@ -38,7 +38,7 @@ async function drain(pass: Pass, take: (batch: Batch) => unknown): Promise<void>
   }
 }
 
-async function* elementsOf(pass: Pass): AsyncGenerator<unknown, void> {
+async function* elementsOf(pass: ParallelPass): AsyncGenerator<unknown, void> {
   for await (const { results } of pass.batches()) {
     for (let i = 0; i < results.length && pass.isLive(); i++) yield results[i];
   }
@@ -111,7 +111,7 @@ class ParallelPipeline {
     let partials: unknown[] = [];
     const combine = (): Promise<void> => {
       const options = { signal, threads: 1, unitSize: partials.length };
-      const pass = new Pass(open("reduce", partials), [last], options, "collect");
+      const pass = new ParallelPass(open("reduce", partials), [last], options, "collect");
       return drain(pass, ({ results }) => (partials = Array.from(results)));
     };
     await drain(this.#pass("reduce", "collect", this.#steps.concat(last)), ({ results }) => {
@@ -149,8 +149,8 @@ class ParallelPipeline {
     return new ParallelPipeline(kind, this.#source, this.#steps.concat(step(kind, task, contexts[0])), this.#options);
   }
 
-  #pass(name: string, purpose: Purpose = "collect", steps = this.#steps): Pass {
-    return new Pass(open(name, this.#source, purpose === "loop" ? 0 : FINITE), steps, this.#options, purpose);
+  #pass(name: string, purpose: Purpose = "collect", steps = this.#steps): ParallelPass {
+    return new ParallelPass(open(name, this.#source, purpose === "loop" ? 0 : FINITE), steps, this.#options, purpose);
   }
 }
 

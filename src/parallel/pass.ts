@@ -34,7 +34,7 @@ export interface Batch {
 const failure = (error: unknown): Batch => ({ results: [], count: 0, failure: [error] });
 
 /** One reading of a source. It keeps a bounded number of units under way, and hands over their results in order. */
-export class Pass {
+export class ParallelPass {
   readonly #cutter: Cutter;
   readonly #steps: readonly Step[];
   readonly #options: ParallelOptions;

@@ -43,10 +43,10 @@ function drain(trial: Trial, subject: Subject, limit: number, round: readonly Op
 const FORWARDS: readonly Operation[] = ["empty", "length", "front", "popFront"];
 const BACKWARDS: readonly Operation[] = ["empty", "length", "back", "popBack"];
 
-type Plan = (trial: Trial, root: Subject) => void;
+type Walk = (trial: Trial, root: Subject) => void;
 
 /** The walks that every range gets. */
-function fixedPlans(limit: number): Plan[] {
+function fixedWalks(limit: number): Walk[] {
   const rounds: (readonly Operation[])[] = [
     FORWARDS,
     BACKWARDS,
@@ -55,7 +55,7 @@ function fixedPlans(limit: number): Plan[] {
     ["front", "popFront", "length", "back", "popBack", "empty", "front"],
   ];
   return [
-    ...rounds.map((round, index): Plan => (trial, root) => {
+    ...rounds.map((round, index): Walk => (trial, root) => {
       drain(trial, root, index < 2 ? limit : HORIZON, round);
       drain(trial, root, 1, ["empty", "length"]);
     }),
@@ -80,7 +80,7 @@ function fixedPlans(limit: number): Plan[] {
 }
 
 /** Any legal calls on the range, its copies and its slices, and then a walk to the end of each. */
-function randomPlan(seed: number): Plan {
+function randomWalk(seed: number): Walk {
   let state = Math.imul(seed + 1, 0x9e3779b1);
   const below = (bound: number): number => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
@@ -104,9 +104,9 @@ function randomPlan(seed: number): Plan {
 
 /** The first trial that breaks a law, if any does. The same range always gets the same trials. */
 export function explore(model: Model, limit: number, runs: number): Trial | undefined {
-  for (const plan of [...fixedPlans(limit), ...Array.from({ length: runs }, (_, seed) => randomPlan(seed))]) {
+  for (const walk of [...fixedWalks(limit), ...Array.from({ length: runs }, (_, seed) => randomWalk(seed))]) {
     const trial = new Trial(model);
-    plan(trial, trial.subjects[0]);
+    walk(trial, trial.subjects[0]);
     if (trial.finish().failure) return trial;
   }
   return undefined;

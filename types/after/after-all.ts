@@ -3,7 +3,7 @@ import type { Capability } from "../capability.js";
 import type { Bearing, Branded, ElementType, Held } from "../element-type.js";
 import type { Range } from "../range.js";
 import type { ListRules, Mixing } from "../rules/table.js";
-import type { Among, AnyPlan, Continuing, RouteIn } from "./after.js";
+import type { Among, AnyCourse, Continuing, RouteIn } from "./after.js";
 import type { Fork, RouteOf } from "./fork.js";
 import type { Proven, Settled, StateOf } from "./known.js";
 import type { Awaits, Refused, Run, Steps } from "./steps.js";
@@ -31,7 +31,7 @@ type OfEach<S extends Steps> = { [K in keyof S]: CapabilitiesOf<S[K]> };
 
 type Routes<S extends Steps, Also extends Steps> = RoutesOf<Boxes<[...OfEach<S>, ...Also]>>;
 
-/** Invariant, as a `Plan` is. */
+/** Invariant, as a `Course` is. */
 interface Inputs<in out Name, in out C, in out Elements> {
   readonly name: Name;
   readonly start: C;
@@ -73,7 +73,7 @@ type Exact<Name extends ListRuleName, S extends Steps, Also extends Capability[]
  */
 export type JointOutcome<Name extends ListRuleName, S extends Steps, Also extends Capability[]> =
   InputsOf<Name, S, Also> extends Continuing<infer P>
-    ? [P] extends [AnyPlan]
+    ? [P] extends [AnyCourse]
       ? Fork<
           Name,
           Routes<S, Also>,

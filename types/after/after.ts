@@ -13,35 +13,35 @@ import type { Awaits, CapabilityIn, Run, RunOn, Steps } from "./steps.js";
  * What an `Outcome` tests while it waits, and so what inference can read back from it. It is invariant, so that the
  * compiler tells two outcomes apart by this, and does not go on to compare every rule.
  */
-interface Plan<in out C, in out S extends Steps> {
+interface Course<in out C, in out S extends Steps> {
   readonly start: C;
   /** The 0 keeps it from being `never`. */
   readonly awaits: C | Awaits<S[number]> | 0;
-  /** A method, because inference may find an intersection of plans, and of several signatures it reads one. */
+  /** A method, because inference may find an intersection of courses, and of several signatures it reads one. */
   route(): [["is", C], ...S];
 }
 
-/** The steps of what inference has found, with the start as the first. It is `never` if that was no plan. */
+/** The steps of what inference has found, with the start as the first. It is `never` if that was no course. */
 export type RouteIn<P> = P extends { route(): infer Route extends Steps } ? Route : never;
 
 /** Inference matches one waiting conditional type with another, and so finds `P` in an `Outcome`. */
 type Waiting<P> = P extends unknown ? unknown : unknown;
 
-/** A member of a union of capabilities that holds the plan `P`. */
+/** A member of a union of capabilities that holds the course `P`. */
 export type Holding<P> = Just<P> | (keyof Waiting<P> & "forward");
 
-export interface AnyPlan {
+export interface AnyCourse {
   readonly route: unknown;
 }
 
-/** Matches capabilities that are just the plan `P`, which is the usual case and the cheapest. */
+/** Matches capabilities that are just the course `P`, which is the usual case and the cheapest. */
 type Just<P> = Rule<Among<keyof Waiting<P>>>;
 
 /**
- * A test against this is true at once if a plan `P` is found in `start`. Otherwise it waits while anything in `awaits`
+ * A test against this is true at once if a course `P` is found in `start`. Otherwise it waits while anything in `awaits`
  * is unknown, and is then false.
  */
-export type Continuing<P, Alone = unknown> = P extends AnyPlan
+export type Continuing<P, Alone = unknown> = P extends AnyCourse
   ? unknown
   : | { readonly start: Holding<P>; readonly awaits: never }
     | { readonly start: Just<Alone>; readonly awaits: never }
@@ -64,7 +64,7 @@ type Twice<C extends Capability, First extends Simple, Second extends Simple> = 
 /** It is the constraint of an `Outcome` too, which is how the certain members show while that waits. */
 type Result<C extends Capability, S extends Steps> = Record<RunOn<Implied<Known<C, S>>, S> | Spelt<C, S>, true>;
 
-/** While the plan waits this is `never`, which hides no member of `Result`. So is its constraint, thanks to the `infer`. */
+/** While the course waits this is `never`, which hides no member of `Result`. So is its constraint, thanks to the `infer`. */
 type Exact<C extends Capability, S extends Steps, State> = [State] extends [infer Each]
   ? "waiting" extends Each
     ? never
@@ -96,13 +96,13 @@ export type Following<Route, Then extends Steps> = Route extends [infer Start, .
  * const key: keyof Outcome<"infinite", ["take"]> = "length";
  */
 export type Outcome<C extends Capability, S extends Steps> =
-  Plan<C, S> extends Continuing<infer P, infer Alone>
-    ? Alone extends Plan<infer Start extends Capability, infer Before>
+  Course<C, S> extends Continuing<infer P, infer Alone>
+    ? Alone extends Course<infer Start extends Capability, infer Before>
       ? Outcome<Start, Once<[...Before, ...S]>>
-      : P extends AnyPlan
+      : P extends AnyCourse
         ? Following<RouteTo<C, RouteIn<P>>, S>
         : Result<C, S>
-    : Exact<C, S, StateOf<Plan<C, S>["awaits"], S>>;
+    : Exact<C, S, StateOf<Course<C, S>["awaits"], S>>;
 
 /**
  * Those of `Keys` that are capabilities, exported so that the declarations of generic functions can name it.
@@ -124,15 +124,15 @@ type AnyCapability<Keys> = Keys extends unknown ? Capability : never;
  * const firstTwo = <T, C extends Capability>(r: Range<T, C>): Range<T, After<"take", C>> => take(r, 2);
  */
 export type After<Name extends keyof Rules<never>, C extends Capability> =
-  // Without the test, a user's import of this name would take the place of `Among`, by which a plan is found.
+  // Without the test, a user's import of this name would take the place of `Among`, by which a course is found.
   Name extends unknown ? Among<keyof Outcome<C, [Name]>> : never;
 
 /**
- * The capabilities that `Box` holds, and what they always come with. A plan has that already, and anything else gets an
- * empty plan, so that this adds nothing when it is applied again.
+ * The capabilities that `Box` holds, and what they always come with. A course has that already, and anything else gets an
+ * empty course, so that this adds nothing when it is applied again.
  */
 export type Closed<Box> = Box extends Held<infer C extends Capability> | Held<Just<infer Alone>>
-  ? Alone extends AnyPlan
+  ? Alone extends AnyCourse
     ? C
     : C | (keyof Outcome<C, []> & "forward")
   : never;

@@ -5,8 +5,8 @@ import type { Proven } from "./known.js";
 import type { Steps } from "./steps.js";
 
 /*
- * Sources that are joined often come from one result, as in `zip(r, drop(r, 1))`. What their plans share is kept once,
- * or the plan would double at each join. A route is a plan with its start as the first step.
+ * Sources that are joined often come from one result, as in `zip(r, drop(r, 1))`. What their courses share is kept once,
+ * or the course would double at each join. A route is a course with its start as the first step.
  */
 
 /** The route to the capabilities that `Box` holds. */

@@ -59,7 +59,7 @@ export type Settled<T> = [T] extends [unknown] ? "yes" : never;
 
 /**
  * Whether all of `Waits` is known, and if not, whether the compiler puts off a test of it. It does not where the unknown
- * part lies inside an element, as in `T[] | U[]`. A plan is then `"stuck"`, and must do with what is certain.
+ * part lies inside an element, as in `T[] | U[]`. A course is then `"stuck"`, and must do with what is certain.
  */
 export type StateOf<Waits, Trigger> =
   Proven<Settled<Waits>, Trigger> extends true

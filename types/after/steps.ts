@@ -5,10 +5,10 @@ import type { ListRules, Rules } from "../rules/table.js";
 import type { Known, Proven } from "./known.js";
 
 /*
- * A plan is a list of steps, each of which leads from one set of capabilities to the next:
+ * A course is a list of steps, each of which leads from one set of capabilities to the next:
  *
  *   "take"                    the rule of that name
- *   ["zip", [plan, plan]]     a rule of several sources, each reached from here by a plan of its own
+ *   ["zip", [course, course]]     a rule of several sources, each reached from here by a course of its own
  *   ["is", C]                 a source that does not come from here, and has `C`
  *   ["and", C]                `C` as well, which a guard or an annotation has added
  *   ["holds", [T] | [U]]      a write may land among any of these elements, so each must accept the others
@@ -24,7 +24,7 @@ export type Refused<Elements> = false extends AllAccept<Elements> ? "assignable"
 
 type Verdicts<Each, All = Each> = Each extends unknown ? Accepts<All, Each> : never;
 
-/** What a step depends on. Until all of it is known, the plan cannot be run. */
+/** What a step depends on. Until all of it is known, the course cannot be run. */
 export type Awaits<Step> = Step extends readonly [infer Name, infer Argument]
   ? Name extends "is" | "and"
     ? Argument
@@ -37,9 +37,9 @@ export type Awaits<Step> = Step extends readonly [infer Name, infer Argument]
 
 /** Its elements are `any`, so that a rule finds them all alike. A `"holds"` step compares the real ones. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above; it never reaches a user's type
-type StandIn<C extends Capability, Plan> = Plan extends Steps ? Range<any, Run<C, Plan>> : never;
+type StandIn<C extends Capability, Course> = Course extends Steps ? Range<any, Run<C, Course>> : never;
 
-export type StandIns<C extends Capability, Plans extends Steps> = { [K in keyof Plans]: StandIn<C, Plans[K]> };
+export type StandIns<C extends Capability, Courses extends Steps> = { [K in keyof Courses]: StandIn<C, Courses[K]> };
 
 export type CapabilityIn<Step> = Step extends readonly [unknown, infer C extends Capability] ? C : never;
 
@@ -57,17 +57,17 @@ type Apply<C extends Capability, Step> = Step extends keyof Rules<C>
           : Completed<C | CapabilityIn<Step>>
     : never;
 
-/** Where `Plan` leads from `C`. Of a source that is still unknown, it counts what is certain. */
-export type Run<C extends Capability, Plan> = Plan extends readonly [infer Step, ...infer Rest]
+/** Where `Course` leads from `C`. Of a source that is still unknown, it counts what is certain. */
+export type Run<C extends Capability, Course> = Course extends readonly [infer Step, ...infer Rest]
   ? Run<Apply<C, Step>, Rest>
   : C;
 
 /**
- * The same as `Run`, for a plan that grows a step at a time: the compiler remembers the answer for the plan before.
+ * The same as `Run`, for a course that grows a step at a time: the compiler remembers the answer for the course before.
  * Each tenth starts afresh, which keeps the recursion shallow when it does not.
  */
-export type RunOn<C extends Capability, Plan extends Steps> = `${Plan["length"]}` extends `${string}0`
-  ? Run<C, Plan>
-  : Plan extends readonly [...infer Before, infer Last]
+export type RunOn<C extends Capability, Course extends Steps> = `${Course["length"]}` extends `${string}0`
+  ? Run<C, Course>
+  : Course extends readonly [...infer Before, infer Last]
     ? Apply<RunOn<C, Before>, Last>
     : never;

@@ -13,7 +13,7 @@ export type AsyncCapability = Capability | "seekable";
 export type SyncPart<C> = C extends "seekable" ? "forward" : C extends Capability ? Implied<C> : never;
 
 /** Those of `C` that an async range can have, and `"seekable"` for finite random access. */
-export type Settled<C> = Rule<
+export type AsAsync<C> = Rule<
   Exclude<Extract<C, Capability>, "assignable"> | ("randomAccess" | "length" extends C ? "seekable" : never)
 >;
 

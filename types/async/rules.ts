@@ -7,33 +7,33 @@ import type { ChunksRule, FlatMapRule } from "../rules/nest.js";
 import type { DropRule, DropWhileRule, FilterRule, StrideRule, TakeRule, UntilRule } from "../rules/select.js";
 import type { RefRangeRule } from "../rules/share.js";
 import type { EnumerateRule, MapRule, RetroRule } from "../rules/transform.js";
-import type { AsyncBrand, AsyncCapability, Settled, SyncPart } from "./capability.js";
+import type { AsyncBrand, AsyncCapability, AsAsync, SyncPart } from "./capability.js";
 import type { AsyncCapabilitiesOf, Seekable, Twin } from "./source.js";
 
 /*
- * Each adaptor takes the rule of its sync twin. `Settled` then makes finite random access seekable, and `Seeks` is
+ * Each adaptor takes the rule of its sync twin. `AsAsync` then makes finite random access seekable, and `Seeks` is
  * `"seekable"` if every source is, for the adaptors through which a binary search can pass.
  */
 
 interface Rules<C extends Capability, Seeks> {
   filter: FilterRule<C>;
-  take: Settled<TakeRule<C>>;
-  drop: Settled<DropRule<C>>;
+  take: AsAsync<TakeRule<C>>;
+  drop: AsAsync<DropRule<C>>;
   takeWhile: UntilRule<C>;
   dropWhile: DropWhileRule<C>;
-  retro: Settled<RetroRule<C>> | Seeks;
-  enumerate: Settled<EnumerateRule<C>>;
-  stride: Settled<StrideRule<C>>;
-  opSlice: Settled<SliceRule<C>>;
-  chunks: Settled<ChunksRule<C>>;
+  retro: AsAsync<RetroRule<C>> | Seeks;
+  enumerate: AsAsync<EnumerateRule<C>>;
+  stride: AsAsync<StrideRule<C>>;
+  opSlice: AsAsync<SliceRule<C>>;
+  chunks: AsAsync<ChunksRule<C>>;
   refRange: RefRangeRule<C>;
   /** No two passes would give the same order, so it is a single pass. */
   mapUnordered: RefRangeRule<MapRule<C>>;
 }
 
 interface ListRules<S extends readonly unknown[], Seeks> {
-  chain: Settled<ChainRule<S>> | Seeks;
-  zip: Settled<ZipRule<S>>;
+  chain: AsAsync<ChainRule<S>> | Seeks;
+  zip: AsAsync<ZipRule<S>>;
   merge: MergeRule<S> | Seeks;
   /** As for `mapUnordered`. */
   interleave: RefRangeRule<Extract<RoundRobinRule<S>, Capability>>;

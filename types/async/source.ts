@@ -2,7 +2,7 @@ import type { CapabilitiesOf } from "../capabilities-of.js";
 import type { ElementType, Held } from "../element-type.js";
 import type { Range } from "../range.js";
 import type { Source } from "../source.js";
-import type { AsyncBrand, AsyncBranded, AsyncCapability, Settled, SyncPart } from "./capability.js";
+import type { AsyncBrand, AsyncBranded, AsyncCapability, AsAsync, SyncPart } from "./capability.js";
 import type { ReaderSource } from "./host.js";
 
 /**
@@ -69,7 +69,7 @@ type BrandOfEach<S> =
     ? AsyncBrand<unknown, C>
     : AsyncBrand<
         unknown,
-        S extends AsyncIterable<unknown> | ReaderSource<unknown> ? never : Settled<CapabilitiesOf<S>>
+        S extends AsyncIterable<unknown> | ReaderSource<unknown> ? never : AsAsync<CapabilitiesOf<S>>
       >;
 
 /** A sync range that stands for an async one in a rule. */
@@ -78,10 +78,10 @@ export type Twin<Brand> = Brand extends AsyncBrand<unknown, infer C> ? Range<unk
 /** `"seekable"`, if each of the brands has it. */
 export type Seekable<Brand> = Exclude<
   "seekable",
-  Brand extends AsyncBrand<unknown, infer C> ? Exclude<"seekable", C | Settled<C>> : never
+  Brand extends AsyncBrand<unknown, infer C> ? Exclude<"seekable", C | AsAsync<C>> : never
 >;
 
-type Common<Brand> = Settled<CapabilitiesOf<Twin<Brand>>> | Seekable<Brand>;
+type Common<Brand> = AsAsync<CapabilitiesOf<Twin<Brand>>> | Seekable<Brand>;
 
 /** What all the brands have. If that is just what one of them has, it is passed on as it was written. */
 type Shared<Brand> =
