@@ -9,7 +9,7 @@ export type Kind = (values: number[]) => any;
 
 export const indexable: Kind[] = [testSources.randomAccess, testSources.sliceable, (values) => [...values]];
 export const bidirectional: Kind[] = [...indexable, testSources.bidirectional, testSources.bidirectionalSized];
-export const forward: Kind[] = [
+const forward: Kind[] = [
   ...bidirectional,
   testSources.forward,
   testSources.forwardSized,

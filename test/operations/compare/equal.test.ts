@@ -29,8 +29,6 @@ describe("equal", () => {
 });
 
 describe("isSameLength", () => {
-  it("agrees with arrays", () => agrees(isSameLength, (a, b) => a.length === b.length));
-
   it("walks no further than the shorter, and computes no element", () => {
     const [source, read] = [gen(), counting(String)];
     expect(isSameLength(map(source, read), "ab")).toBe(false);

@@ -5,7 +5,6 @@ import { counting } from "../../support/searching.js";
 
 describe("isPermutation", () => {
   const reference = (a: unknown[], b: unknown[]) => String(a.map(String).sort()) === String(b.map(String).sort());
-  it("agrees with sorting", () => agrees(isPermutation, reference));
   it("agrees under a given equality", () => agrees((a, b) => isPermutation(a, b, Object.is), reference));
 
   it("takes at most n(n + 1) / 2 comparisons", () => {

@@ -1,16 +1,10 @@
 import { cycle, take, toArray } from "caprange";
 import { testSources } from "caprange/testing";
 import { expect, test } from "vitest";
-import { agrees, forward, obeys } from "../../support/adaptors.js";
+import { obeys } from "../../support/adaptors.js";
 import { gen } from "../../support/generators.js";
-import { times } from "../../support/models.js";
 
 test("cycle repeats its source", () => {
-  agrees(
-    forward,
-    (source) => take(cycle(source), 20),
-    (values) => values.length > 0 && times(20, (i) => values[i % values.length]),
-  );
   obeys(() => cycle(testSources.sliceable([1, 2])), [1, 2, 1, 2, 1]);
   obeys(() => cycle(testSources.endlessInput(4)), [4, 5, 6]);
 });

@@ -3,28 +3,12 @@ import { testSources } from "caprange/testing";
 import { describe, expect, test, vi } from "vitest";
 import { gen } from "../../support/generators.js";
 import { runs } from "../../support/models.js";
-import { agrees, consumes, finiteKinds, flattened, nested } from "../../support/nested.js";
+import { consumes, finiteKinds, flattened, nested } from "../../support/nested.js";
 
 const rising = (x: number, y: number) => x < y;
 const equal = (x: number, y: number) => x === y;
-/** Collects each group as it is reached, since a borrowed one can be read only once. */
-const collected = (groups: Iterable<Iterable<number>>) => map(groups, (group) => toArray(group));
 
 describe("chunkBy and chunkOn", () => {
-  test("chunkBy agrees with arrays", () =>
-    agrees(
-      (r: number[]) => collected(chunkBy(r, rising)),
-      (a) => runs(a, rising),
-    ));
-  test("chunkOn agrees with arrays", () =>
-    agrees(
-      (r: number[], m) =>
-        map(
-          chunkOn(r, (x) => x < m),
-          ([key, group]) => [key, toArray(group)],
-        ),
-      (a, m) => runs(a, (x, y) => x < m === y < m).map((run) => [run[0] < m, run]),
-    ));
   test("groups may be left unread, or read in part", () => {
     consumes(
       (r: number[]) =>

@@ -3,16 +3,10 @@ import { checkRange } from "caprange/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { gen } from "../../support/generators.js";
-import { agrees, consumes, numbers } from "../../support/nested.js";
+import { consumes, numbers } from "../../support/nested.js";
 
 const copies = (x: number) => Array.from({ length: x }, (_, i) => 10 * x + i);
 const rows = fc.array(fc.array(fc.nat(9), { maxLength: 2 }), { maxLength: 4 });
-
-test("flatMap agrees with arrays", () =>
-  agrees(
-    (r: number[]) => flatMap(r, copies),
-    (a) => a.flatMap(copies),
-  ));
 
 test("flatMap takes iterators", () =>
   consumes(

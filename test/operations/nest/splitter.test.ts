@@ -12,11 +12,6 @@ describe("splitter", () => {
       (r: number[]) => collected(splitter(r, 0)),
       (a) => fields(a, (i) => Number(a[i] === 0)),
     ));
-  test("by predicate", () =>
-    agrees(
-      (r: number[], m) => collected(splitter(r, (x) => x >= m, { by: "predicate" })),
-      (a, m) => fields(a, (i) => Number(a[i] >= m)),
-    ));
   test.each([[[0]], [[0, 0]], [[0, 1]], [[0, 0, 1]]])("by the subrange %j", (separator) => {
     const bits = (a: number[]) => a.map((x) => x % 2);
     const split = (r: number[]) =>

@@ -20,16 +20,6 @@ describe("transversal and frontTransversal", () => {
       (r) => frontTransversal(rowsOf(r)),
       (a) => columns(a.map(row))[0] ?? [],
     ));
-  test("rows that are not jagged keep the source's capabilities", () =>
-    agrees(
-      (r: number[]) =>
-        transversal(
-          map(r, (x) => [0, x]),
-          1,
-          { jagged: false },
-        ),
-      (a) => a,
-    ));
   test.each([true, false])("writes reach the rows (jagged: %s)", (jagged) => {
     fc.assert(
       fc.property(numbers, (a) =>

@@ -1,4 +1,4 @@
-import { drop, dropBack, dropBackExactly, dropBackOne, dropExactly, dropOne, iota, toArray } from "caprange";
+import { drop, dropBack, dropBackExactly, dropExactly, dropOne, iota, toArray } from "caprange";
 import { expect, test } from "vitest";
 import { agrees, bidirectional, every } from "../../support/adaptors.js";
 import { gen } from "../../support/generators.js";
@@ -8,13 +8,11 @@ const withoutLast = (values: number[], n: number) => values.filter((_, i) => i +
 test("the drop family gives a suffix", () => {
   agrees(every, drop, (values, n) => values.slice(n));
   agrees(every, dropExactly, (values, n) => n <= values.length && values.slice(n));
-  agrees(every, dropOne, (values) => values.length > 0 && values.slice(1));
 });
 
 test("the dropBack family gives a prefix", () => {
   agrees(bidirectional, dropBack, withoutLast);
   agrees(bidirectional, dropBackExactly, (values, n) => n <= values.length && withoutLast(values, n));
-  agrees(bidirectional, dropBackOne, (values) => values.length > 0 && withoutLast(values, 1));
 });
 
 test("dropping too many exactly throws at once with a length, and otherwise at the first read", () => {

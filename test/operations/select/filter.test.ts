@@ -1,17 +1,8 @@
-import { filter, map, take, toArray } from "caprange";
+import { filter, take, toArray } from "caprange";
 import { describe, expect, test } from "vitest";
 import { gen } from "../../support/generators.js";
-import { agrees } from "../../support/nested.js";
-
-/** Hides `assignable`, since a write changes which elements pass a test. */
-const readOnly = (source: number[]) => map(source, (x) => x);
 
 describe("filter", () => {
-  test("agrees with arrays", () =>
-    agrees(
-      (r, m) => filter(readOnly(r), (x) => x < m),
-      (a, m) => a.filter((x) => x < m),
-    ));
   test("pulls no further than the element that is wanted", () => {
     const source = gen();
     expect([

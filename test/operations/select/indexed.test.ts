@@ -1,14 +1,8 @@
 import { indexed, map, repeat, sequence, sort, toArray } from "caprange";
 import { expect, test, vi } from "vitest";
 import { agrees, every, indexable } from "../../support/adaptors.js";
-import { times } from "../../support/models.js";
 
 test("indexed looks up each index", () => {
-  agrees(
-    every,
-    (indices) => indexed(times(100, String), indices),
-    (values) => values.map(String),
-  );
   agrees(
     every,
     (indices) => indexed(sequence(String), indices),

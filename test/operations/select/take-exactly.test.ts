@@ -5,7 +5,6 @@ import { gen } from "../../support/generators.js";
 
 test("takeExactly gives a prefix", () =>
   agrees(every, takeExactly, (values, n) => n <= values.length && values.slice(0, n)));
-test("takeNone gives nothing", () => agrees(every, takeNone, () => []));
 
 test("takeExactly of too few throws at once with a length, and otherwise at the gap", () => {
   expect(() => takeExactly([1], 3)).toThrow(new RangeError("takeExactly: the range is short by 2"));

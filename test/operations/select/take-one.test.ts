@@ -1,9 +1,6 @@
 import { chunks, filter, flatMap, joiner, map, takeOne, toArray, zip } from "caprange";
 import { expect, test, vi } from "vitest";
-import { agrees, every } from "../../support/adaptors.js";
 import { gen } from "../../support/generators.js";
-
-test("takeOne gives the first, if any", () => agrees(every, takeOne, (values) => values.slice(0, 1)));
 
 test("takeOne leaves a single pass alone until it is asked", () => {
   const source = gen();

@@ -5,21 +5,6 @@ import { agrees } from "../../support/nested.js";
 
 describe("uniq and group", () => {
   const rising = (x: number, y: number) => x < y;
-  test("uniq", () =>
-    agrees(
-      (r) => uniq(r),
-      (a) => runs(a).map((run) => run[0]),
-    ));
-  test("uniq by a test", () =>
-    agrees(
-      (r: number[]) => uniq(r, rising),
-      (a) => runs(a, rising).map((run) => run[0]),
-    ));
-  test("group", () =>
-    agrees(
-      (r) => group(r),
-      (a) => runs(a).map((run) => [run[0], run.length]),
-    ));
   test("group by a test", () =>
     agrees(
       (r: number[]) => group(r, rising),

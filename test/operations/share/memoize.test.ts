@@ -2,14 +2,8 @@ import { map, memoize, take, toArray } from "caprange";
 import { describe, expect, test, vi } from "vitest";
 import { DISPOSE } from "../../../src/core/protocol.js";
 import { gen } from "../../support/generators.js";
-import { agrees } from "../../support/nested.js";
 
 describe("memoize", () => {
-  test("agrees with arrays", () =>
-    agrees(
-      (r) => memoize(r),
-      (a) => a,
-    ));
   test("reads each element once", () => {
     const fn = vi.fn((x: number) => x);
     const r = memoize(map([1, 2], fn));

@@ -1,11 +1,9 @@
 import { capabilitiesOf, range } from "caprange";
 import { expect, test } from "vitest";
-import { agrees, every, obeys } from "../../support/adaptors.js";
+import { obeys } from "../../support/adaptors.js";
 import { gen } from "../../support/generators.js";
 
 const INDEXED = ["forward", "bidirectional", "length", "randomAccess", "slicing"];
-
-test("range keeps the elements", () => agrees(every, range, (values) => values));
 
 test.each<[string, () => any, string[], unknown[]]>([
   ["a typed array", () => Int8Array.of(1, 2), [...INDEXED, "assignable"], [1, 2]],

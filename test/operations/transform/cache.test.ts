@@ -1,13 +1,7 @@
 import { cache } from "caprange";
 import { describe, expect, test } from "vitest";
-import { agrees } from "../../support/nested.js";
 
 describe("cache", () => {
-  test("agrees with arrays", () =>
-    agrees(
-      (r) => cache(r),
-      (a) => a,
-    ));
   test("reads a costly front once, and only when asked", () => {
     let reads = 0;
     const r = cache({

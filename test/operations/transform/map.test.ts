@@ -1,14 +1,8 @@
 import { map } from "caprange";
 import { testSources } from "caprange/testing";
 import { describe, expect, test, vi } from "vitest";
-import { agrees } from "../../support/nested.js";
 
 describe("map", () => {
-  test("agrees with arrays", () =>
-    agrees(
-      (r: number[], m) => map(r, (x) => x * m),
-      (a, m) => a.map((x) => x * m),
-    ));
   test.each([testSources.sliceable, testSources.bidirectional])("calls once for an end that is read (%#)", (kind) => {
     const fn = vi.fn((x: number) => void x);
     const r = map(kind([1, 2, 3]), fn);

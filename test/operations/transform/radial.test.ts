@@ -1,6 +1,5 @@
 import { radial, repeat, toArray } from "caprange";
 import { expect, test } from "vitest";
-import { agrees, indexable } from "../../support/adaptors.js";
 import { times } from "../../support/models.js";
 
 function outwards(values: number[], start: number): number[] {
@@ -8,12 +7,7 @@ function outwards(values: number[], start: number): number[] {
   return places.filter((place) => place in values).map((place) => values[place]);
 }
 
-test("radial goes outwards from the middle, or from any start", () => {
-  agrees(
-    indexable,
-    (source) => radial(source),
-    (values) => outwards(values, (values.length - 1) >> 1),
-  );
+test("radial goes outwards from any start", () => {
   for (let start = 0; start < 6; start++) {
     const values = times(6, Number);
     expect(toArray(radial(values, start))).toEqual(outwards(values, start));

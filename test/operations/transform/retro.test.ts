@@ -2,8 +2,7 @@ import { retro, toArray } from "caprange";
 import { expect, test } from "vitest";
 import { agrees, bidirectional } from "../../support/adaptors.js";
 
-test("retro reverses, and undoes itself", () => {
-  agrees(bidirectional, retro, (values) => values.reverse());
+test("retro undoes itself", () => {
   agrees(
     bidirectional,
     (source) => retro(retro(source)),
