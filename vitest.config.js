@@ -6,6 +6,14 @@ const [folder, index] = process.env.SOURCE ? ["src", "index.ts"] : ["dist", "ind
 const root = fileURLToPath(new URL(folder, import.meta.url));
 /** These ask much of a compiler, so CI runs them apart from `npm test`. */
 const COMPILER_RUNS = ["test/editor/*.test.ts", "test/async/declarations.test.ts", "test/generic/*.test.ts"];
+/** Fusion cannot reach these: they run in another process or on another copy of the library, or test async ranges. */
+const NEVER_FUSED = [
+  "test/{async,costs,docs,examples}/**",
+  "test/exports.test.ts",
+  "test/laws/memory.test.ts",
+  "test/parallel/scripts.test.ts",
+  "test/testing/compiler-messages.test.ts",
+];
 
 export default defineConfig({
   resolve: {
@@ -27,7 +35,7 @@ export default defineConfig({
         test: {
           name: "fuse-all",
           include: ["test/**/*.test.ts"],
-          exclude: COMPILER_RUNS,
+          exclude: [...COMPILER_RUNS, ...NEVER_FUSED],
           setupFiles: ["test/fuse/everywhere.ts"],
         },
       },

@@ -1,4 +1,4 @@
-// Packs the package once, installs the tools that users have, and runs the checks in test/toolchains on the tarball.
+// Packs the package as it was last built, installs the tools that users have, and runs the checks in test/toolchains on the tarball.
 //   node scripts/check-install.js [NAME...]      runs only test/toolchains/NAME.check.js
 import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from "node:fs";
@@ -21,7 +21,9 @@ mkdirSync(TOOLS, { recursive: true });
 installTools();
 // Checks that run at once must not both install it.
 execFileSync(process.execPath, [NODE_24, "--version"]);
-const [{ filename }] = JSON.parse(npm(ROOT, "pack", "--json", "--silent", "--pack-destination", TOOLS));
+const [{ filename }] = JSON.parse(
+  npm(ROOT, "pack", "--ignore-scripts", "--json", "--silent", "--pack-destination", TOOLS),
+);
 renameSync(join(TOOLS, filename), TARBALL);
 
 const named = process.argv.slice(2).map((name) => `${name}.check.js`);

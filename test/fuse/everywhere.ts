@@ -1,4 +1,4 @@
-// The setup of `npm run test:fused`, which runs every test with every pipeline fused, however short.
+// The setup of `npm run test:fused`, which runs the tests again with every pipeline fused, however short.
 import { map, sum } from "caprange";
 import { fuseAll } from "caprange/fuse";
 import { afterAll, expect } from "vitest";

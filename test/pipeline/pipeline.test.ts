@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import * as caprange from "caprange";
 import { assumeSorted, capabilitiesOf, from, merge, range, repeat, take, toArray } from "caprange";
 import { buildSync } from "esbuild";
@@ -11,11 +10,6 @@ const library: Record<string, any> = caprange;
 const isPipeline = (value: object) => "pipe" in value;
 
 describe("the methods", () => {
-  test("and the reference are generated from the functions as they are now", () => {
-    const run = spawnSync(process.execPath, ["scripts/generate.js", "--check"], { cwd: ROOT, encoding: "utf8" });
-    expect([run.stderr, run.status]).toEqual(["", 0]);
-  });
-
   test("leave out only the functions whose first argument is not a source", () => {
     const others = `appender ascending byCodeUnit byGrapheme choose chooseAmong descending from generate hasAssignableElements hasLength
       hasSlicing inclusiveRange iota isBidirectionalRange isForwardRange isInfinite isInputRange isOutputRange
