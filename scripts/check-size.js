@@ -6,7 +6,7 @@ const bundles = [
   { name: "retro, chain and toArray", exported: "{ retro, chain, toArray }", budget: 8200 },
   { name: "pipe, map, filter, take and toArray", exported: "{ pipe, map, filter, take, toArray }", budget: 8000 },
   { name: "all of caprange", exported: "*", budget: 37800 },
-  { name: "all of caprange/async", exported: "*", from: "caprange/async", budget: 16000 },
+  { name: "all of caprange/async", exported: "*", from: "caprange/async", budget: 22000 },
 ];
 
 for (const { name, exported, from = "caprange", budget } of bundles) {

@@ -1,7 +1,7 @@
 import type { FiniteSource, Source } from "../../types/source.js";
 import { unsafeCast } from "../core/cast.js";
 import { closing, type Cursor, run } from "../core/cursor.js";
-import { checkCount, checkFunction, describe, typeError } from "../core/errors.js";
+import { checkCount, checkFunction } from "../core/errors.js";
 import { BIDIRECTIONAL, FINITE, RANDOM_ACCESS } from "../core/flags.js";
 import { type RangeHandle, wrap } from "../core/handle.js";
 import { ACCESS, PEEK } from "../core/protocol.js";
@@ -12,6 +12,7 @@ import { flatMap, joiner } from "../operations/nest/joiner.js";
 import { windows } from "../operations/nest/windows.js";
 import { fold, reduce } from "../operations/reduce/fold.js";
 import { drop } from "../operations/select/drop.js";
+import { integer, isNested, isSpread } from "../shared/arguments/as-arrays-do.js";
 import { elementsOf, finder, firstMatch, matcher, type Needle, needleOf } from "../shared/arguments/needle.js";
 import { surely } from "../shared/cursors/buffered.js";
 import { countOf } from "../shared/cursors/counted.js";
@@ -21,17 +22,11 @@ import { asText, unitsOfSource } from "../shared/text/units.js";
 import { arrayView } from "../sources/array.js";
 import { open } from "../sources/open.js";
 import { isHandle } from "../sources/recognise.js";
-import { isUserRange } from "../sources/user-range.js";
 
 // The methods that arrays and iterator helpers have, with their meanings, where no function has just that meaning.
 
 type Self = RangeHandle<unknown>;
 type Test = (element: unknown) => unknown;
-
-/** What `flat` opens: as for an array's own, not a string or a set. A range stands for an array. */
-function isNested(element: unknown): element is Source {
-  return Array.isArray(element) || isHandle(element);
-}
 
 function flattened(source: Source, depth: number): Source {
   const text = depth >= 1 && isHandle(source) && source[ACCESS](PEEK, "flat").isText?.();
@@ -41,23 +36,12 @@ function flattened(source: Source, depth: number): Source {
   return flatMap(source, (element) => (isNested(element) ? flattened(element, depth - 1) : [element]));
 }
 
-/** What `concat` opens. Like an array's own, it adds a string as one element. */
-function isSpread(value: unknown): value is Source {
-  return typeof value === "object" && !!value && (Symbol.iterator in value || isUserRange(value) || "toRange" in value);
-}
-
 /** What `concat` adds for one value. To text, as to a string, a string adds its characters, and the result is text. */
 function part(self: Source, value: unknown): Source {
   const units = typeof value === "string" && unitsOfSource("concat", self);
   if (!units) return isSpread(value) ? value : only(value);
   const characters = asText(arrayView("concat", elementsOf("concat", value, units), false), () => units);
   return wrap("concat", characters);
-}
-
-/** An index as an array's methods read it. */
-function integer(name: string, index: unknown): number {
-  if (typeof index !== "number") throw typeError(name, `the index must be a number, got ${describe(index)}`);
-  return Math.trunc(index) || 0;
 }
 
 /** The index of the first match at or after `from`, which counts from the end if it is negative. */

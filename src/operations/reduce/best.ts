@@ -7,7 +7,7 @@ import { checkLimit } from "../../core/errors.js";
 import { FINITE, LENGTH } from "../../core/flags.js";
 import { keyOf } from "../../shared/arguments/key.js";
 import { taken } from "../../shared/cursors/taken.js";
-import { keyOrder } from "../../shared/sorted/order.js";
+import { type Best, keepingBest } from "../../shared/reducers/best.js";
 import { totalOrder } from "../../shared/sorted/total-order.js";
 import { open } from "../../sources/open.js";
 
@@ -19,14 +19,10 @@ function bestBy<S>(
   sign: number,
 ): ElementType<S> | undefined {
   key = keyOf(name, key);
-  const order = keyOrder(name);
-  let best: [element: ElementType<S>, key: unknown] | undefined;
-  run(open(name, source, FINITE), (element) => {
-    const own = key(element);
-    // The first key is compared with itself, so that one with no order is refused however few there are.
-    if (sign * order(own, best ? best[1] : own) < 0 || !best) best = [element, own];
-  });
-  return best?.[0];
+  const keep = keepingBest(name, sign);
+  const best: Best<ElementType<S>> = [];
+  run(open(name, source, FINITE), (element) => keep(best, key(element), element));
+  return best[0];
 }
 
 /**

@@ -7,6 +7,7 @@ import { FINITE } from "../../core/flags.js";
 import { calling, MAP, Sink } from "../../core/sink.js";
 import { keyOf } from "../../shared/arguments/key.js";
 import { checkNoMore } from "../../shared/arguments/surplus.js";
+import { addToCount, addToGroup } from "../../shared/reducers/collections.js";
 import { open } from "../../sources/open.js";
 
 /**
@@ -28,12 +29,7 @@ export function groupBy<S extends FiniteSource, K>(
   const cursor = open("groupBy", source, FINITE);
   checkFits("groupBy", cursor);
   const groups = new Map<K, ElementType<S>[]>();
-  run(cursor, (element) => {
-    const own = key(element);
-    const group = groups.get(own);
-    if (group) group.push(element);
-    else groups.set(own, [element]);
-  });
+  run(cursor, (element) => addToGroup(groups, key(element), element));
   return groups;
 }
 
@@ -54,7 +50,7 @@ export function countBy<S extends FiniteSource, K = ElementType<S>, Zero extends
 ): Map<Uninferred<K, Zero>, number> {
   if (key !== undefined) key = keyOf("countBy", key);
   const counts = new Map<K, number>();
-  const tally = calling((own: K) => void counts.set(own, (counts.get(own) ?? 0) + 1));
+  const tally = calling((own: K) => addToCount(counts, own));
   run<unknown>(open("countBy", source, FINITE), key ? new Sink(MAP, key, tally) : unsafeCast<Sink<unknown>>(tally));
   return counts;
 }

@@ -1,39 +1,9 @@
 import type { FiniteSource } from "../../../types/source.js";
-import { describe, typeError } from "../../core/errors.js";
 import { FINITE } from "../../core/flags.js";
 import { checkNoCallback } from "../../shared/arguments/surplus.js";
+import { addToTally, meanOf, Tally } from "../../shared/reducers/mean.js";
 import { open } from "../../sources/open.js";
 import { folded } from "./fold.js";
-
-/** So many numbers are added plainly, which gives a short source the mean that its `sum` does. */
-const BLOCK = 32;
-
-/** Fields hold these numbers unboxed, as the variables of a closure would not. */
-class Tally {
-  count = 0;
-  block = 0;
-  /** The sum of the finished blocks, and what rounding has taken from it (Neumaier's summation). */
-  total = 0;
-  lost = 0;
-  least = Infinity;
-  greatest = -Infinity;
-  /** No range is long enough to overflow this, but it loses the smallest numbers, so it is only the fallback. */
-  scaled = 0;
-}
-
-function add(tally: Tally, element: unknown): Tally {
-  if (typeof element !== "number") throw typeError("mean", `expected a number, got ${describe(element)}`);
-  const block = (tally.block += element);
-  tally.scaled += element / 2 ** 53;
-  if (element < tally.least) tally.least = element;
-  if (element > tally.greatest) tally.greatest = element;
-  if (++tally.count % BLOCK) return tally;
-  const { total } = tally;
-  const next = (tally.total += block);
-  tally.lost += Math.abs(total) >= Math.abs(block) ? total - next + block : block - next + total;
-  tally.block = 0;
-  return tally;
-}
 
 /**
  * The arithmetic mean, or `NaN` for an empty source. It never lies outside the elements, even if their sum
@@ -47,9 +17,5 @@ function add(tally: Tally, element: unknown): Tally {
  */
 export function mean<S extends FiniteSource<number>>(source: S): number {
   checkNoCallback("mean", arguments);
-  const { count, block, total, lost, least, greatest, scaled } = folded(open("mean", source, FINITE), add, new Tally());
-  const sum = total + (lost + block);
-  const result = Number.isFinite(sum) ? sum / count : (scaled / count) * 2 ** 53;
-  // The division rounds too, which could put the mean of equal numbers beside them.
-  return result < least ? least : result > greatest ? greatest : result;
+  return meanOf(folded(open("mean", source, FINITE), addToTally, new Tally()));
 }

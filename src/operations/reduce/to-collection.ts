@@ -5,9 +5,10 @@ import type { FiniteSource } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
 import { checkFits } from "../../core/collect.js";
 import { run } from "../../core/cursor.js";
-import { checkFunction, describe, typeError } from "../../core/errors.js";
+import { checkFunction } from "../../core/errors.js";
 import { FINITE } from "../../core/flags.js";
 import { checkNoCallback } from "../../shared/arguments/surplus.js";
+import { addToMap } from "../../shared/reducers/collections.js";
 import { open } from "../../sources/open.js";
 
 /**
@@ -45,13 +46,7 @@ export function toMap<S extends FiniteSource<readonly [unknown, unknown]>>(
   const cursor = open("toMap", source, FINITE);
   checkFits("toMap", cursor);
   const map = new Map<unknown, unknown>();
-  run<unknown>(cursor, (pair) => {
-    if (Array.isArray(pair) && pair.length === 2) return void map.set(pair[0], pair[1]);
-    throw typeError(
-      "toMap",
-      `expected a [key, value] pair, got ${describe(pair)}${Array.isArray(pair) ? ` of ${pair.length}` : ""}`,
-    );
-  });
+  run(cursor, (pair) => addToMap(map, pair));
   return unsafeCast(map);
 }
 

@@ -6,10 +6,11 @@ import type { SliceName } from "../../../types/rules/select.js";
 import type { Source } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
 import { closing, type Cursor, demanding, refusing } from "../../core/cursor.js";
-import { describe, rangeError, typeError } from "../../core/errors.js";
+import { rangeError } from "../../core/errors.js";
 import { ALL, BIDIRECTIONAL, FINITE, FORWARD, INFINITE, LENGTH, UNSURE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView } from "../../core/view.js";
+import { boundOf, within } from "../../shared/arguments/as-arrays-do.js";
 import { checkNoMore } from "../../shared/arguments/surplus.js";
 import { countOf } from "../../shared/cursors/counted.js";
 import { Trimmed } from "../../shared/cursors/deferred.js";
@@ -93,19 +94,6 @@ class AllBut<T> extends Lookahead<T, T> {
   override isText(): number | undefined {
     return this.source.isText?.();
   }
-}
-
-/** A bound as `Array.prototype.slice` reads it. */
-function boundOf(bound: unknown, missing: number): number {
-  if (bound === undefined) return missing;
-  if (typeof bound !== "number") throw typeError("slice", `a bound must be a number, got ${describe(bound)}`);
-  return Math.trunc(bound) || 0;
-}
-
-/** Where the slice starts among `length` elements, and how many it has. */
-function within(length: number, lo: number, hi: number): [start: number, count: number] {
-  const [start, end] = [lo, hi].map((bound) => (bound < 0 ? Math.max(0, length + bound) : Math.min(bound, length)));
-  return [start, end > start ? end - start : 0];
 }
 
 /** Up to `count` elements from `start` on. It moves `cursor`. */
