@@ -7,12 +7,21 @@ import type { Capability, Implied, Rule, When } from "./capability.js";
  * a space, which keeps them out of completions. They do not exist at run time.
  */
 
-/** Carries a range's element type and capabilities. More capabilities make a subtype. */
-export interface RangeBrand<T, C extends Capability> {
+/**
+ * Carries a range's element type, capabilities and notes. More capabilities make a subtype. No member uses `Why`, so the
+ * compiler ignores it when it compares two brands, and yet inference can read it.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- see above
+export interface RangeBrand<T, C extends Capability, Why = never> {
   readonly element: T;
   readonly has: Record<Implied<C>, true>;
   /** A method, so that it leaves the brand covariant in `T` but can still be tested for an exact match. */
   holds(element: T): void;
+}
+
+/** Any of our ranges, as a pattern by which to infer its notes. */
+export interface Noted<Why> {
+  readonly " brand": RangeBrand<unknown, never, Why>;
 }
 
 /** The members of every range that do not depend on its type. Being an interface, it keeps a range from being `ArrayLike`. */
@@ -28,8 +37,8 @@ export interface RangeCommon {
 }
 
 /** The other members of every range. With a generic interface among its parts, errors would spell `Range` out. */
-export type RangeBase<T, C extends Capability> = {
-  readonly " brand": RangeBrand<T, C>;
+export type RangeBase<T, C extends Capability, Why = never> = {
+  readonly " brand": RangeBrand<T, C, Why>;
   // A getter, because TypeScript 5.9 and 6 would keep a `readonly` property so even where `"assignable"` adds to it.
   /** The first element. Throws a `RangeError` if the range is empty. */
   get front(): T;
@@ -118,7 +127,7 @@ export type Writing<T, C extends Capability> = Pick<RangeWriters<T>, WriterKeys<
  * const r: Range<number, "bidirectional" | "length"> = retro([1, 2, 3]);
  * r.back; // => 1
  */
-export type Range<T, C extends Capability = never> = RangeBase<T, C> &
+export type Range<T, C extends Capability = never, Why = never> = RangeBase<T, C, Why> &
   RangeCommon &
   Reading<RangeReaders<T, C>, C> &
   Writing<T, C>;

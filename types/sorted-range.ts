@@ -139,8 +139,8 @@ export type SortedKeys<C> = C extends "forward" | "bidirectional" | "randomAcces
  * const r: SortedRange<number, "randomAccess" | "length"> = sort([3, 1, 2]);
  * r.lowerBound(3).length; // => 2
  */
-export type SortedRange<T, C extends Capability = never> = SortedBase<T, C> &
-  RangeBase<T, Exclude<C, "assignable">> &
+export type SortedRange<T, C extends Capability = never, Why = never> = SortedBase<T, C> &
+  RangeBase<T, Exclude<C, "assignable">, Why> &
   RangeCommon &
   Pick<SortedReaders<T, C>, SortedKeys<C>> &
   Reading<SortedReaders<T, C>, Exclude<C, "assignable">> &

@@ -29,6 +29,8 @@ const HELPERS = [
   ["SortedPipeline", "../pipeline.js"],
   ["Branded", "../../element-type.js"],
   ["RangeBrand", "../../range.js"],
+  ["Settled", "../../after/known.js"],
+  ["NotesAfter", "../../notes.js"],
 ];
 
 const PIPELINE_OF = { Range: "Pipeline", SortedRange: "SortedPipeline" };
@@ -127,11 +129,16 @@ function signature({ name, declaration }, print) {
     list.unshift("this: Self", `...others: ${own}`);
   } else if (DIRECT.includes(name)) {
     generics.splice(typeParameters.indexOf(parameter), 1, "T", "C extends Capability");
-    list.unshift("this: Branded<RangeBrand<T, C>>");
+    generics.splice(-1, 1, "Why = never");
+    list.unshift("this: Branded<RangeBrand<T, C, Why>>");
   } else list.unshift(`this: ${own ?? print(first.type)}`);
   const whole = `${generics.length ? `<${generics}>` : ""}(${list}): ${text(type)};`;
+  if (several) return whole.replaceAll(`[Self, ...${own}][0]`, "Self");
   if (!DIRECT.includes(name)) return whole;
-  return whole.replaceAll(`ElementType<${own}>`, "T").replaceAll(`CapabilitiesOf<${own}>`, "C");
+  return whole
+    .replaceAll(`ElementType<${own}>`, "T")
+    .replaceAll(`CapabilitiesOf<${own}>`, "C")
+    .replace(`Notes<"${name}", ${own}, Called>`, `NotesAfter<"${name}", C, Why, Settled<Why>>`);
 }
 
 /** A type that gives, for the capabilities `C`, the names of those of `methods` that they allow. */

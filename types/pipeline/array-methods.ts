@@ -3,6 +3,7 @@ import type { After } from "../after/after.js";
 import type { Narrowed } from "../callback.js";
 import type { CapabilitiesOf } from "../capabilities-of.js";
 import type { ElementType, ElementTypes, Held, Uninferred } from "../element-type.js";
+import type { Notes } from "../notes.js";
 import type { InputRangeLike } from "../range-like.js";
 import type { Pipeline } from "./pipeline.js";
 
@@ -56,10 +57,14 @@ export interface ArrayMethods {
    * @keeps The same as `chain`.
    * @cost As for `chain`.
    */
-  concat<S, Values extends unknown[]>(
+  concat<S, Values extends unknown[], Called = true>(
     this: S,
     ...values: Values
-  ): Pipeline<ElementTypes<[S, ...Parts<Values>]>[number], AfterAll<"chain", [S, ...Parts<Values>]>>;
+  ): Pipeline<
+    ElementTypes<[S, ...Parts<Values>]>[number],
+    AfterAll<"chain", [S, ...Parts<Values>]>,
+    Notes<"concat", S, Called, AfterAll<"chain", [S, ...Parts<Values>]>>
+  >;
   /**
    * The index of the first element that passes `test`, or -1.
    *
@@ -81,10 +86,14 @@ export interface ArrayMethods {
    * @keeps The same as `flatMap`.
    * @cost O(1) to build, and O(depth) for each element.
    */
-  flat<S, Depth extends number = 1>(
+  flat<S, Depth extends number = 1, Called = true>(
     this: S,
     depth?: Depth,
-  ): Pipeline<Flattened<ElementType<S>, Depth>, AfterAll<"flatMap", [S, Inner<ElementType<S>, Depth>]>>;
+  ): Pipeline<
+    Flattened<ElementType<S>, Depth>,
+    AfterAll<"flatMap", [S, Inner<ElementType<S>, Depth>]>,
+    Notes<"flat", S, Called, AfterAll<"flatMap", [S, Inner<ElementType<S>, Depth>]>>
+  >;
   /**
    * Whether some element from the index `from` on is `value`, by SameValueZero. Unlike `canFind`, it never takes a
    * function for a test. In text, a string is looked for as a subrange, as a string's own `includes` does.
@@ -118,7 +127,10 @@ export interface ArrayMethods {
    * @keeps Every capability but `assignable`.
    * @cost O(1) to build, and O(size) for each window. A pass calls the callbacks under it once for each element.
    */
-  windows<S>(this: S, size: number): Pipeline<ElementType<S>[], After<"windows", CapabilitiesOf<S>>>;
+  windows<S, Called = true>(
+    this: S,
+    size: number,
+  ): Pipeline<ElementType<S>[], After<"windows", CapabilitiesOf<S>>, Notes<"windows", S, Called>>;
 }
 
 /** Those of them that must reach the end. */

@@ -2,6 +2,7 @@ import type { Known, Proven } from "../after/known.js";
 import type { CapabilitiesOf } from "../capabilities-of.js";
 import type { Capability } from "../capability.js";
 import type { Bearing, ElementType, Held } from "../element-type.js";
+import type { Notes } from "../notes.js";
 import type { HasRange, InputRangeLike } from "../range-like.js";
 import type { RangeBase, RangeCommon, RangeReaders, Reading, Sliced, Writing } from "../range.js";
 import type { Sorted, SortedKeys } from "../sorted-range.js";
@@ -35,13 +36,15 @@ interface Marked<Mark> {
 export type Marking<S, Mark> = Mark extends "never" ? Marked<Mark> | HasRange<Marked<Mark>> : S;
 
 /** The pipeline over the source `S`, which may be sorted only if `Mark` is `true`. */
-export type PipelineOf<S, Mark> = Mark extends true ? MaybeSorted<S> : Pipeline<ElementType<S>, CapabilitiesOf<S>>;
+export type PipelineOf<S, Mark> = Mark extends true
+  ? MaybeSorted<S>
+  : Pipeline<ElementType<S>, CapabilitiesOf<S>, Notes<"from", S, Mark>>;
 
 type IsSorted<S> = Held<S> extends Held<Sorted | HasRange<Sorted>> ? "yes" : never;
 
 type SortedIf<S, Is> = Is extends true
-  ? SortedPipeline<ElementType<S>, CapabilitiesOf<S>>
-  : Pipeline<ElementType<S>, CapabilitiesOf<S>>;
+  ? SortedPipeline<ElementType<S>, CapabilitiesOf<S>, Notes<"from", S, Is>>
+  : Pipeline<ElementType<S>, CapabilitiesOf<S>, Notes<"from", S, Is>>;
 
 /** One of our ranges shows whether it is sorted, so the test need not wait for its capabilities. */
 type MaybeSorted<S> =
@@ -157,8 +160,8 @@ type ElementKind<T> = T extends { readonly length: 2; readonly flatMap: unknown 
  * const p: Pipeline<number, "bidirectional"> = from([1, 2, 3]).filter((x) => x > 1);
  * p.retro().toArray(); // => [3, 2]
  */
-export type Pipeline<T, C extends Capability = never> = Methods<ElementKind<T>, C> &
-  RangeBase<T, C> &
+export type Pipeline<T, C extends Capability = never, Why = never> = Methods<ElementKind<T>, C> &
+  RangeBase<T, C, Why> &
   RangeCommon &
   Reading<PipelineReaders<T, C>, C> &
   Writing<T, C>;
@@ -171,11 +174,11 @@ export type Pipeline<T, C extends Capability = never> = Methods<ElementKind<T>, 
  * const p: SortedPipeline<number, "randomAccess" | "length"> = from([3, 1, 2]).sort();
  * p.lowerBound(3).toArray(); // => [1, 2]
  */
-export type SortedPipeline<T, C extends Capability = never> = SortedPipelineBase<T, C> &
+export type SortedPipeline<T, C extends Capability = never, Why = never> = SortedPipelineBase<T, C> &
   Pick<SortedPipelineReaders<T, C>, SortedKeys<C>> &
   Reading<SortedPipelineReaders<T, C>, Exclude<C, "assignable">> &
   MethodsForSorted &
   Methods<ElementKind<T>, Exclude<C, "assignable">> &
-  RangeBase<T, Exclude<C, "assignable">> &
+  RangeBase<T, Exclude<C, "assignable">, Why> &
   RangeCommon &
   Writing<T, Exclude<C, "assignable">>;

@@ -1,5 +1,6 @@
 import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { ForwardSource, Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
@@ -122,10 +123,14 @@ function indexedProduct(views: readonly View<unknown>[]): Tuples {
  * @keeps `forward`, `length` and `infinite` if all the sources have them. If all are finite and have `randomAccess`, it has that, `bidirectional` and `slicing`.
  * @cost O(k) reads for each tuple, with k sources.
  */
-export function cartesianProduct<S extends Source, S2 extends ForwardSource[]>(
+export function cartesianProduct<S extends Source, S2 extends ForwardSource[], Called = true>(
   source: S,
   ...others: S2
-): Range<[ElementType<S>, ...{ [K in keyof S2]: ElementType<S2[K]> }], AfterAll<"cartesianProduct", [S, ...S2]>> {
+): Range<
+  [ElementType<S>, ...{ [K in keyof S2]: ElementType<S2[K]> }],
+  AfterAll<"cartesianProduct", [S, ...S2]>,
+  Notes<"cartesianProduct", S, Called, AfterAll<"cartesianProduct", [S, ...S2]>>
+> {
   const later = openAll(NAME, others, FORWARD);
   const cursors: Cursor<unknown>[] = [open(NAME, source), ...later];
   if (!(~common(cursors) & (RANDOM_ACCESS | LENGTH))) return wrap(NAME, indexedProduct(unsafeCast(cursors)));

@@ -1,5 +1,6 @@
 import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementType, ElementTypes } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { closeAll, type Cursor } from "../../core/cursor.js";
@@ -46,11 +47,15 @@ function chosen<R>(name: string, index: number, sources: readonly unknown[]): R 
  * @keeps What both sources have; `assignable` only if their element types are the same.
  * @cost O(1) to build and for each element.
  */
-export function choose<S extends Source, S2 extends Source>(
+export function choose<S extends Source, S2 extends Source, Called = true>(
   condition: boolean,
   source: S,
   otherwise: S2,
-): Range<ElementType<S> | ElementType<S2>, AfterAll<"choose", [S, S2]>> {
+): Range<
+  ElementType<S> | ElementType<S2>,
+  AfterAll<"choose", [S, S2]>,
+  Notes<"choose", S, Called, AfterAll<"choose", [S, S2]>>
+> {
   checkNoMore("choose", arguments, 3);
   return chosen("choose", condition ? 0 : 1, [source, otherwise]);
 }
@@ -65,10 +70,14 @@ export function choose<S extends Source, S2 extends Source>(
  * @keeps What all the sources have; `assignable` only if their element types are the same.
  * @cost O(k) to build, in the number of sources, and O(1) for each element.
  */
-export function chooseAmong<S extends Source[]>(
+export function chooseAmong<S extends Source[], Called = true>(
   index: number,
   ...sources: S
-): Range<ElementTypes<S>[number], AfterAll<"chooseAmong", S>> {
+): Range<
+  ElementTypes<S>[number],
+  AfterAll<"chooseAmong", S>,
+  Notes<"chooseAmong", S[0], Called, AfterAll<"chooseAmong", S>>
+> {
   checkCount("chooseAmong", "the index", index, 0, sources.length - 1);
   return chosen("chooseAmong", index, sources);
 }

@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { FiniteSource } from "../../../types/source.js";
 import { copyOf, unsafeCast } from "../../core/cast.js";
@@ -80,10 +81,10 @@ class Combinations<T> extends Cursor<T[]> {
  * @keeps `forward`. It has `length`.
  * @cost O(size) for each combination.
  */
-export function combinations<S extends FiniteSource>(
+export function combinations<S extends FiniteSource, Called = true>(
   source: S,
   size: number,
-): Range<ElementType<S>[], After<"combinations", CapabilitiesOf<S>>> {
+): Range<ElementType<S>[], After<"combinations", CapabilitiesOf<S>>, Notes<"combinations", S, Called>> {
   const name = "combinations";
   checkCount(name, "the size", size);
   const cursor: Cursor<unknown> = open(name, source, FINITE);

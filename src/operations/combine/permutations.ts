@@ -1,4 +1,5 @@
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Finite, ForwardSource } from "../../../types/source.js";
 import { copyOf } from "../../core/cast.js";
@@ -57,7 +58,9 @@ class Permutations<T> extends Cursor<T[]> {
  * @keeps `forward`.
  * @cost O(n) for each permutation and for `save`.
  */
-export function permutations<S extends ForwardSource & Finite>(source: S): Range<ElementType<S>[], "forward"> {
+export function permutations<S extends ForwardSource & Finite, Called = true>(
+  source: S,
+): Range<ElementType<S>[], "forward", Notes<"permutations", S, Called, "forward">> {
   const cursor = open("permutations", source, FORWARD | FINITE);
   return wrap(
     "permutations",

@@ -1,5 +1,6 @@
 import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementTypes } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import type { Cursor } from "../../core/cursor.js";
@@ -73,9 +74,13 @@ class RoundRobin<T> extends Several<T, T> {
  * @keeps `forward` and `length` if all the sources have them, and `assignable` if their element types are also the same. It is `infinite` if any source is.
  * @cost O(1) for each element, and one more step for each source. `length` and `save` are O(k) in the number of sources.
  */
-export function roundRobin<S extends Source[]>(
+export function roundRobin<S extends Source[], Called = true>(
   ...sources: S
-): Range<ElementTypes<S>[number], AfterAll<"roundRobin", S>> {
+): Range<
+  ElementTypes<S>[number],
+  AfterAll<"roundRobin", S>,
+  Notes<"roundRobin", S[0], Called, AfterAll<"roundRobin", S>>
+> {
   const cursors = openAll("roundRobin", sources);
   const capabilities = (common(cursors) & (FORWARD | LENGTH | ASSIGNABLE)) | (some(cursors) & INFINITE);
   return wrap("roundRobin", new RoundRobin(capabilities, cursors));

@@ -1,5 +1,6 @@
 import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementTypes } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { type Cursor, lineage } from "../../core/cursor.js";
@@ -48,9 +49,13 @@ class ZipLongest<T> extends Several<(T | undefined)[], T> {
  * @keeps What all the sources have but `assignable`; `bidirectional` only with `length`. It is `infinite` if any source is.
  * @cost O(k) for each element, in the number of sources.
  */
-export function zipLongest<S extends Source[]>(
+export function zipLongest<S extends Source[], Called = true>(
   ...sources: S
-): Range<ElementTypes<S, undefined>, AfterAll<"zipLongest", S>> {
+): Range<
+  ElementTypes<S, undefined>,
+  AfterAll<"zipLongest", S>,
+  Notes<"zipLongest", S[0], Called, AfterAll<"zipLongest", S>>
+> {
   const cursors = openAll("zipLongest", sources);
   const capabilities =
     (countedFromFront(common(cursors)) & ~(ASSIGNABLE | INFINITE)) | (some(cursors) & INFINITE) | FRESH;

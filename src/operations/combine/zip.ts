@@ -1,5 +1,6 @@
 import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementTypes } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
@@ -153,7 +154,9 @@ export function zipped<T>(cursors: readonly Cursor<T>[], Stepping = Zip<T>): Cur
  * @keeps What all the sources have; `bidirectional` only with `length`. An infinite source does not stand in the way of `length`, nor, if it has `randomAccess`, of that.
  * @cost O(k) for each element, in the number of sources. Without `randomAccess` or `slicing`, the first use of the back drops the surplus of the longer sources.
  */
-export function zip<S extends Source[]>(...sources: S): Range<ElementTypes<S>, AfterAll<"zip", S>> {
+export function zip<S extends Source[], Called = true>(
+  ...sources: S
+): Range<ElementTypes<S>, AfterAll<"zip", S>, Notes<"zip", S[0], Called, AfterAll<"zip", S>>> {
   return wrap("zip", zipped(openAll("zip", sources)));
 }
 
@@ -168,7 +171,9 @@ export function zip<S extends Source[]>(...sources: S): Range<ElementTypes<S>, A
  * @keeps The same as `zip`.
  * @cost O(k) for each element, in the number of sources.
  */
-export function zipStrict<S extends Source[]>(...sources: S): Range<ElementTypes<S>, AfterAll<"zipStrict", S>> {
+export function zipStrict<S extends Source[], Called = true>(
+  ...sources: S
+): Range<ElementTypes<S>, AfterAll<"zipStrict", S>, Notes<"zipStrict", S[0], Called, AfterAll<"zipStrict", S>>> {
   const cursors = openAll("zipStrict", sources);
   refusing(cursors, () => {
     const lengths = cursors.filter(measurable).map(extent);

@@ -1,5 +1,6 @@
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { DropRule } from "../../../types/rules/select.js";
 import type { Source } from "../../../types/source.js";
@@ -21,11 +22,14 @@ import { same } from "../../shared/sorted/order.js";
  * @keeps Each result keeps every capability of its source.
  * @cost One comparison for each pair up to the first that differs.
  */
-export function mismatch<S extends Source, S2 extends Source>(
+export function mismatch<S extends Source, S2 extends Source, Called = true>(
   source: S,
   other: S2,
   equals: (a: ElementType<S>, b: ElementType<S2>) => unknown = same,
-): [Range<ElementType<S>, DropRule<CapabilitiesOf<S>>>, Range<ElementType<S2>, DropRule<CapabilitiesOf<S2>>>] {
+): [
+  Range<ElementType<S>, DropRule<CapabilitiesOf<S>>, Notes<"mismatch", S, Called>>,
+  Range<ElementType<S2>, DropRule<CapabilitiesOf<S2>>, Notes<"mismatch", S2, Called>>,
+] {
   equals = equality("mismatch", equals);
   const [a, b] = openPair("mismatch", source, other);
   try {

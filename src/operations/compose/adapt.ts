@@ -1,6 +1,7 @@
 import type { AfterAll } from "../../../types/after/after-all.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { InputRangeLike } from "../../../types/range-like.js";
 import type { Offered } from "../../../types/rules/compose.js";
@@ -84,10 +85,14 @@ function logging<R>(log: Log, work: () => R): [R, Cursor<unknown>[]] {
  * @keeps What the class offers.
  * @cost One call of `build`, at once, and one of `save()` if the result is `forward`.
  */
-export function adapt<S extends Source, A extends InputRangeLike<unknown>>(
+export function adapt<S extends Source, A extends InputRangeLike<unknown>, Called = true>(
   source: S,
   build: (range: Range<ElementType<S>, CapabilitiesOf<S>>) => A,
-): Range<ElementType<A>, AfterAll<"adapt", [S], [Offered<A>]>> {
+): Range<
+  ElementType<A>,
+  AfterAll<"adapt", [S], [Offered<A>]>,
+  Notes<"adapt", S, Called, AfterAll<"adapt", [S], [Offered<A>]>>
+> {
   checkFunction("adapt", build);
   const input = open("adapt", source);
   const log: Log = [];

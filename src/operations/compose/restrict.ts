@@ -1,6 +1,7 @@
 import type { AfterAll } from "../../../types/after/after-all.js";
 import type { Capability, Supported } from "../../../types/capability.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Listed } from "../../../types/rules/compose.js";
 import type { Source } from "../../../types/source.js";
@@ -21,10 +22,14 @@ import { open } from "../../sources/open.js";
  * @keeps The capabilities named, where the source has them.
  * @cost O(1) to build and for each element.
  */
-export function restrict<S extends Source, Kept extends Capability[]>(
+export function restrict<S extends Source, Kept extends Capability[], Called = true>(
   source: S,
   ...capabilities: Kept
-): Range<ElementType<S>, AfterAll<"restrict", [S], [Supported<Listed<Kept>>]>> {
+): Range<
+  ElementType<S>,
+  AfterAll<"restrict", [S], [Supported<Listed<Kept>>]>,
+  Notes<"restrict", S, Called, AfterAll<"restrict", [S], [Supported<Listed<Kept>>]>>
+> {
   let kept = 0;
   for (const name of capabilities) {
     if (!NAMES.includes(name)) throw typeError("restrict", `${describe(name)} is not a capability`);

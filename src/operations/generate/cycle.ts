@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { CyclableSource } from "../../../types/rules/generate.js";
 import { Selection } from "../../core/adaptor.js";
@@ -57,7 +58,9 @@ class Cycle<T> extends Selection<T> {
  * @keeps `forward`, `randomAccess`, `slicing` and `assignable`. It is `infinite`.
  * @cost O(1) for each element.
  */
-export function cycle<S extends CyclableSource>(source: S): Range<ElementType<S>, After<"cycle", CapabilitiesOf<S>>> {
+export function cycle<S extends CyclableSource, Called = true>(
+  source: S,
+): Range<ElementType<S>, After<"cycle", CapabilitiesOf<S>>, Notes<"cycle", S, Called>> {
   const cursor = openForwardOr("cycle", source, INFINITE);
   if (cursor.flags & INFINITE) return wrap("cycle", cursor);
   const capabilities = (cursor.flags & (FORWARD | INDEXED | ASSIGNABLE)) | INFINITE;

@@ -1,3 +1,4 @@
+import type { NeverHad } from "../../../types/note-text.js";
 import type { Range } from "../../../types/range.js";
 import { Cursor } from "../../core/cursor.js";
 import { checkFunction } from "../../core/errors.js";
@@ -43,7 +44,7 @@ class Generate<T> extends Cursor<T> {
  * @keeps It is `infinite`, and a single pass.
  * @cost One call of `fn` for each element.
  */
-export function generate<T>(fn: () => T): Range<T, "infinite"> {
+export function generate<T>(fn: () => T): Range<T, "infinite", NeverHad<"generate", "infinite">> {
   checkFunction("generate", fn);
   return wrap("generate", new Generate(fn));
 }

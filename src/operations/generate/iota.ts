@@ -1,4 +1,5 @@
 import type { ReadonlyArrayCapability } from "../../../types/capability.js";
+import type { NeverHad } from "../../../types/note-text.js";
 import type { Range } from "../../../types/range.js";
 import type { Numeric } from "../../../types/rules/generate.js";
 import { unsafeCast } from "../../core/cast.js";
@@ -68,7 +69,7 @@ function firstFailing(before: (index: number) => boolean, guess: number): number
 export function iota<N extends number | bigint>(
   beginOrEnd: N,
   ...rest: [] | [end: Numeric<N>, step?: Numeric<N> | undefined]
-): Range<Numeric<N>, ReadonlyArrayCapability> {
+): Range<Numeric<N>, ReadonlyArrayCapability, NeverHad<"iota", ReadonlyArrayCapability>> {
   const big = typeof beginOrEnd === "bigint";
   const begin = rest.length ? beginOrEnd : big ? 0n : 0;
   const end = rest.length ? rest[0] : beginOrEnd;
@@ -97,7 +98,7 @@ export function iota<N extends number | bigint>(
 export function inclusiveRange<N extends number | bigint>(
   first: N,
   last: Numeric<N>,
-): Range<Numeric<N>, ReadonlyArrayCapability> {
+): Range<Numeric<N>, ReadonlyArrayCapability, NeverHad<"inclusiveRange", ReadonlyArrayCapability>> {
   const name = "inclusiveRange";
   checkNoMore(name, arguments, 2, "for a step, use iota or stride");
   checkBounds(name, [first, last]);

@@ -1,4 +1,5 @@
 import type { ReadonlyArrayCapability } from "../../../types/capability.js";
+import type { NeverHad } from "../../../types/note-text.js";
 import type { Range } from "../../../types/range.js";
 import { wrap } from "../../core/handle.js";
 import { arrayView } from "../../sources/array.js";
@@ -13,6 +14,8 @@ import { arrayView } from "../../sources/array.js";
  * @keeps It has `forward`, `bidirectional`, `length`, `randomAccess` and `slicing`.
  * @cost O(1) for each element.
  */
-export function only<Values extends unknown[]>(...values: Values): Range<Values[number], ReadonlyArrayCapability> {
+export function only<Values extends unknown[]>(
+  ...values: Values
+): Range<Values[number], ReadonlyArrayCapability, NeverHad<"only", ReadonlyArrayCapability>> {
   return wrap("only", arrayView("only", values, false));
 }

@@ -1,3 +1,4 @@
+import type { NeverHad } from "../../../types/note-text.js";
 import type { Range } from "../../../types/range.js";
 import type { Terms } from "../../../types/rules/generate.js";
 import { copyOf, unsafeCast } from "../../core/cast.js";
@@ -55,7 +56,7 @@ class Recurrence<T> extends Cursor<T> {
 export function recurrence<Initial extends readonly [unknown, ...unknown[]] | readonly unknown[]>(
   initial: Initial,
   next: (...terms: Terms<Initial>) => Initial[number],
-): Range<Initial[number], "forward" | "infinite"> {
+): Range<Initial[number], "forward" | "infinite", NeverHad<"recurrence", "forward" | "infinite">> {
   if (!Array.isArray(initial)) throw typeError("recurrence", `expected an array, got ${describe(initial)}`);
   checkCount("recurrence", "the number of initial terms", initial.length, 1);
   checkFunction("recurrence", next);

@@ -1,3 +1,4 @@
+import type { NeverHad } from "../../../types/note-text.js";
 import type { Range } from "../../../types/range.js";
 import type { RepeatRule } from "../../../types/rules/generate.js";
 import { checkCount } from "../../core/errors.js";
@@ -16,10 +17,10 @@ import { repeated } from "../../shared/cursors/repeated.js";
  * @keeps It has `forward`, `randomAccess` and `slicing`; with a count `bidirectional` and `length`, and without one `infinite`.
  * @cost O(1) to build and for each element.
  */
-export function repeat<T, Count extends [] | [count: number] = [] | [count: number]>(
+export function repeat<T, Count extends [] | [count: number] = [] | [count: number], Called = true>(
   value: T,
   ...count: Count
-): Range<T, RepeatRule<Count>> {
+): Range<T, RepeatRule<Count>, NeverHad<"repeat", RepeatRule<Count>, Called>> {
   for (const given of count) checkCount("repeat", "the count", given);
   return wrap("repeat", repeated(value, count[0] ?? Infinity));
 }

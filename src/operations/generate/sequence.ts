@@ -1,3 +1,4 @@
+import type { NeverHad } from "../../../types/note-text.js";
 import type { Range } from "../../../types/range.js";
 import type { SequenceCapability } from "../../../types/rules/generate.js";
 import { checkFunction } from "../../core/errors.js";
@@ -19,7 +20,9 @@ import { IotaMapping } from "./iota.js";
  * @keeps It has `forward`, `randomAccess`, `slicing` and `infinite`.
  * @cost One call of `fn` for each element read.
  */
-export function sequence<T>(fn: (n: number) => T): Range<T, SequenceCapability> {
+export function sequence<T>(
+  fn: (n: number) => T,
+): Range<T, SequenceCapability, NeverHad<"sequence", SequenceCapability>> {
   checkFunction("sequence", fn);
   return wrap("sequence", mapped(view(FORWARD | INDEXED | INFINITE, Infinity, new IotaMapping(0, 1)), fn));
 }

@@ -2,6 +2,7 @@ import type { After } from "../../../types/after/after.js";
 import type { AfterAll } from "../../../types/after/after-all.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { SortedRange, SortedSource } from "../../../types/sorted-range.js";
 import type { FiniteSource } from "../../../types/source.js";
@@ -64,9 +65,9 @@ function combine<R>(name: string, sources: readonly unknown[], keeps: number): R
  * @keeps `forward`, `bidirectional` and `length` if all the sources have them. It is `infinite` if any source is.
  * @cost O(log k) comparisons for each element, with k sources. Of two with `randomAccess`, `drop`, `dropBack` and `slice` find their place in O(log n) comparisons, also through `retro`.
  */
-export function merge<S extends SortedSource[]>(
+export function merge<S extends SortedSource[], Called = true>(
   ...sources: S
-): SortedRange<ElementType<S[number]>, AfterAll<"merge", S>> {
+): SortedRange<ElementType<S[number]>, AfterAll<"merge", S>, Notes<"merge", S[0], Called, AfterAll<"merge", S>>> {
   return combine("merge", sources, MERGE);
 }
 
@@ -80,9 +81,13 @@ export function merge<S extends SortedSource[]>(
  * @keeps `forward`, `bidirectional` and `length` if all the inner ranges have them.
  * @cost O(log k) comparisons for each element, with k ranges.
  */
-export function multiwayMerge<S extends FiniteSource<SortedSource>>(
+export function multiwayMerge<S extends FiniteSource<SortedSource>, Called = true>(
   source: S,
-): SortedRange<ElementType<ElementType<S>>, After<"multiwayMerge", CapabilitiesOf<ElementType<S>>>> {
+): SortedRange<
+  ElementType<ElementType<S>>,
+  After<"multiwayMerge", CapabilitiesOf<ElementType<S>>>,
+  Notes<"multiwayMerge", ElementType<S>, Called>
+> {
   checkNoMore("multiwayMerge", arguments, 1);
   return combine("multiwayMerge", collect("multiwayMerge", open("multiwayMerge", source, FINITE)), MERGE);
 }
@@ -97,9 +102,13 @@ export function multiwayMerge<S extends FiniteSource<SortedSource>>(
  * @keeps `forward` and `bidirectional` if all the inner ranges have them.
  * @cost O(log k) comparisons for each element of the k ranges.
  */
-export function multiwayUnion<S extends FiniteSource<SortedSource>>(
+export function multiwayUnion<S extends FiniteSource<SortedSource>, Called = true>(
   source: S,
-): SortedRange<ElementType<ElementType<S>>, After<"multiwayUnion", CapabilitiesOf<ElementType<S>>>> {
+): SortedRange<
+  ElementType<ElementType<S>>,
+  After<"multiwayUnion", CapabilitiesOf<ElementType<S>>>,
+  Notes<"multiwayUnion", ElementType<S>, Called>
+> {
   const name = "multiwayUnion";
   checkNoMore(name, arguments, 1);
   const merged: Range<unknown> & { [ORDER]: Order } = combine(name, collect(name, open(name, source, FINITE)), MERGE);
@@ -119,10 +128,14 @@ export function multiwayUnion<S extends FiniteSource<SortedSource>>(
  * @keeps `forward` and `infinite` if all the sources have them.
  * @cost O(n) comparisons in all, for n elements in all the sources.
  */
-export function setIntersection<S extends SortedSource, S2 extends SortedSource[]>(
+export function setIntersection<S extends SortedSource, S2 extends SortedSource[], Called = true>(
   source: S,
   ...others: S2
-): SortedRange<ElementType<S>, AfterAll<"setIntersection", [S, ...S2]>> {
+): SortedRange<
+  ElementType<S>,
+  AfterAll<"setIntersection", [S, ...S2]>,
+  Notes<"setIntersection", S, Called, AfterAll<"setIntersection", [S, ...S2]>>
+> {
   return combine("setIntersection", [source, ...others], BOTH);
 }
 
@@ -137,10 +150,14 @@ export function setIntersection<S extends SortedSource, S2 extends SortedSource[
  * @keeps `forward` if both have it, and `infinite` from the first.
  * @cost O(n + m) comparisons in all.
  */
-export function setDifference<S extends SortedSource, S2 extends SortedSource>(
+export function setDifference<S extends SortedSource, S2 extends SortedSource, Called = true>(
   source: S,
   other: S2,
-): SortedRange<ElementType<S>, AfterAll<"setDifference", [S, S2]>> {
+): SortedRange<
+  ElementType<S>,
+  AfterAll<"setDifference", [S, S2]>,
+  Notes<"setDifference", S, Called, AfterAll<"setDifference", [S, S2]>>
+> {
   checkNoMore("setDifference", arguments, 2);
   return combine("setDifference", [source, other], LEFT);
 }
@@ -155,10 +172,14 @@ export function setDifference<S extends SortedSource, S2 extends SortedSource>(
  * @keeps `forward` if both have it, and `infinite` if either has.
  * @cost O(n + m) comparisons in all.
  */
-export function setSymmetricDifference<S extends SortedSource, S2 extends SortedSource>(
+export function setSymmetricDifference<S extends SortedSource, S2 extends SortedSource, Called = true>(
   source: S,
   other: S2,
-): SortedRange<ElementType<S> | ElementType<S2>, AfterAll<"setSymmetricDifference", [S, S2]>> {
+): SortedRange<
+  ElementType<S> | ElementType<S2>,
+  AfterAll<"setSymmetricDifference", [S, S2]>,
+  Notes<"setSymmetricDifference", S, Called, AfterAll<"setSymmetricDifference", [S, S2]>>
+> {
   checkNoMore("setSymmetricDifference", arguments, 2);
   return combine("setSymmetricDifference", [source, other], LEFT | RIGHT);
 }

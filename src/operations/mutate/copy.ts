@@ -1,6 +1,7 @@
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { InPlace } from "../../../types/in-place.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { AssignableSource, Finite, FiniteSource } from "../../../types/source.js";
 import type { WritableElement } from "../../../types/writable-element.js";
@@ -29,10 +30,10 @@ import { open } from "../../sources/open.js";
  * @keeps Every capability of the target.
  * @cost O(n) time and memory.
  */
-export function copy<S extends FiniteSource<WritableElement<S2>>, S2 extends AssignableSource>(
+export function copy<S extends FiniteSource<WritableElement<S2>>, S2 extends AssignableSource, Called = true>(
   source: S,
   target: InPlace<S2>,
-): Range<ElementType<S2>, CapabilitiesOf<S2>> {
+): Range<ElementType<S2>, CapabilitiesOf<S2>, Notes<"copy", S2, Called>> {
   checkNoMore("copy", arguments, 2);
   const [from, to]: Cursor<unknown>[] = openPair("copy", source, target, [FINITE, ASSIGNABLE]);
   const room = to.flags & LENGTH ? to.length() : Infinity;

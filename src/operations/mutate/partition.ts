@@ -4,6 +4,7 @@ import type { ComparatorArgument } from "../../../types/callback.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { InPlace } from "../../../types/in-place.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { AssignableRandomAccessSource } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
@@ -28,10 +29,10 @@ import { comparator } from "../../shared/sorted/order.js";
  * @keeps Every capability.
  * @cost n calls of `test`, and O(n) memory.
  */
-export function partition<S extends AssignableForwardSource>(
+export function partition<S extends AssignableForwardSource, Called = true>(
   source: InPlace<S>,
   test: (element: NoInfer<ElementType<S>>) => unknown,
-): Range<ElementType<S>, After<"partition", CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"partition", CapabilitiesOf<S>>, Notes<"partition", S, Called>> {
   checkFunction("partition", test);
   const cursor = openTarget("partition", source, FORWARD);
   const elements = collect("partition", cursor);
@@ -52,14 +53,14 @@ export function partition<S extends AssignableForwardSource>(
  * @keeps Every capability.
  * @cost n comparisons, and O(n) memory.
  */
-export function partition3<S extends AssignableRandomAccessSource>(
+export function partition3<S extends AssignableRandomAccessSource, Called = true>(
   source: InPlace<S>,
   pivot: NoInfer<ElementType<S>>,
   ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
 ): [
-  before: Range<ElementType<S>, After<"partition3", CapabilitiesOf<S>>>,
-  equal: Range<ElementType<S>, After<"partition3", CapabilitiesOf<S>>>,
-  after: Range<ElementType<S>, After<"partition3", CapabilitiesOf<S>>>,
+  before: Range<ElementType<S>, After<"partition3", CapabilitiesOf<S>>, Notes<"partition3", S, Called>>,
+  equal: Range<ElementType<S>, After<"partition3", CapabilitiesOf<S>>, Notes<"partition3", S, Called>>,
+  after: Range<ElementType<S>, After<"partition3", CapabilitiesOf<S>>, Notes<"partition3", S, Called>>,
 ] {
   const order = comparator<ElementType<S>>("partition3", compare);
   const target = openStore("partition3", source);

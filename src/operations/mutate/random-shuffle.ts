@@ -2,6 +2,7 @@ import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { InPlace } from "../../../types/in-place.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { AssignableRandomAccessSource } from "../../../types/source.js";
 import { collect } from "../../core/collect.js";
@@ -29,10 +30,10 @@ function swap<T>(store: View<T>, i: number, j: number): void {
  * @keeps Every capability.
  * @cost n - 1 calls of `random`, and as many swaps.
  */
-export function randomShuffle<S extends AssignableRandomAccessSource>(
+export function randomShuffle<S extends AssignableRandomAccessSource, Called = true>(
   source: InPlace<S>,
   random: () => number = Math.random,
-): Range<ElementType<S>, After<"randomShuffle", CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"randomShuffle", CapabilitiesOf<S>>, Notes<"randomShuffle", S, Called>> {
   checkFunction("randomShuffle", random);
   const store = openStore("randomShuffle", source);
   // Any other source is shuffled in a copy, so that the writes can be checked together.

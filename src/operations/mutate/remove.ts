@@ -3,6 +3,7 @@ import type { AssignableBidirectionalSource } from "../../../types/assignable-so
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { InPlace } from "../../../types/in-place.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import { collect } from "../../core/collect.js";
 import { checkCount, describe, typeError } from "../../core/errors.js";
@@ -27,10 +28,10 @@ import { openTarget, rearrange } from "../../shared/in-place/write.js";
  * @keeps Every capability.
  * @cost O(n) time and memory, and at most n calls of each test.
  */
-export function remove<S extends AssignableBidirectionalSource>(
+export function remove<S extends AssignableBidirectionalSource, Called = true>(
   source: InPlace<S>,
   ...which: (number | readonly [lo: number, hi: number] | ((element: NoInfer<ElementType<S>>) => unknown))[]
-): Range<ElementType<S>, After<"remove", CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"remove", CapabilitiesOf<S>>, Notes<"remove", S, Called>> {
   const name = "remove";
   const cursor = openTarget(name, source, BIDIRECTIONAL);
   const elements = collect(name, cursor);

@@ -3,6 +3,7 @@ import type { AssignableBidirectionalSource } from "../../../types/assignable-so
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { InPlace } from "../../../types/in-place.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import { collect } from "../../core/collect.js";
 import { BIDIRECTIONAL } from "../../core/flags.js";
@@ -22,9 +23,9 @@ import { isDirect, openTarget, replace } from "../../shared/in-place/write.js";
  * @keeps Every capability.
  * @cost O(n). Through a `chain`, a `zip` or a `filter`, O(n) memory too.
  */
-export function reverse<S extends AssignableBidirectionalSource>(
+export function reverse<S extends AssignableBidirectionalSource, Called = true>(
   source: InPlace<S>,
-): Range<ElementType<S>, After<"reverse", CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"reverse", CapabilitiesOf<S>>, Notes<"reverse", S, Called>> {
   const cursor = openTarget("reverse", source, BIDIRECTIONAL);
   if (!isDirect(cursor)) {
     const elements = collect("reverse", cursor);

@@ -2,6 +2,7 @@ import type { AssignableIndexableSource } from "../../../types/assignable-source
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { InPlace } from "../../../types/in-place.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { AssignableSource, Finite } from "../../../types/source.js";
 import type { WritableElement } from "../../../types/writable-element.js";
@@ -68,10 +69,14 @@ function exchange(a: Cursor<unknown>, b: Cursor<unknown>): void {
 export function swapRanges<
   S extends AssignableSource<WritableElement<S2>> & Finite,
   S2 extends AssignableSource<WritableElement<S>>,
+  Called = true,
 >(
   source: InPlace<S>,
   other: InPlace<S2>,
-): [Range<ElementType<S>, CapabilitiesOf<S>>, Range<ElementType<S2>, CapabilitiesOf<S2>>] {
+): [
+  Range<ElementType<S>, CapabilitiesOf<S>, Notes<"swapRanges", S, Called>>,
+  Range<ElementType<S2>, CapabilitiesOf<S2>, Notes<"swapRanges", S2, Called>>,
+] {
   checkNoMore("swapRanges", arguments, 2);
   const [a, b]: Cursor<unknown>[] = openPair("swapRanges", source, other, [ASSIGNABLE | FINITE, ASSIGNABLE]);
   // Only these can be walked again, to take back the exchanges before one that fails.

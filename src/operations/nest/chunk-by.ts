@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { checkFunction } from "../../core/errors.js";
@@ -25,10 +26,14 @@ import { open } from "../../sources/open.js";
  * @keeps `forward` and `infinite`.
  * @cost O(1) to build; one call of `together` for each pair of neighbours, whether or not the groups are read.
  */
-export function chunkBy<S extends Source>(
+export function chunkBy<S extends Source, Called = true>(
   source: S,
   together: (previous: ElementType<S>, next: ElementType<S>) => unknown,
-): Range<Range<ElementType<S>, After<"run", CapabilitiesOf<S>>>, After<"chunkBy", CapabilitiesOf<S>>> {
+): Range<
+  Range<ElementType<S>, After<"run", CapabilitiesOf<S>>>,
+  After<"chunkBy", CapabilitiesOf<S>>,
+  Notes<"chunkBy", S, Called>
+> {
   const name = "chunkBy";
   checkFunction(name, together);
   const cut = cutBetween((element: ElementType<S>) => element, together);
@@ -47,10 +52,14 @@ export function chunkBy<S extends Source>(
  * @keeps `forward` and `infinite`.
  * @cost O(1) to build; one call of `key` for each element, whether or not the groups are read.
  */
-export function chunkOn<S extends Source, K>(
+export function chunkOn<S extends Source, K, Called = true>(
   source: S,
   key: (element: ElementType<S>) => K,
-): Range<[key: K, group: Range<ElementType<S>, After<"run", CapabilitiesOf<S>>>], After<"chunkOn", CapabilitiesOf<S>>> {
+): Range<
+  [key: K, group: Range<ElementType<S>, After<"run", CapabilitiesOf<S>>>],
+  After<"chunkOn", CapabilitiesOf<S>>,
+  Notes<"chunkOn", S, Called>
+> {
   const name = "chunkOn";
   key = keyOf(name, key);
   return wrap(name, new Groups(open(name, source), { name, cut: cutBetween(key, same), keyed: true }));

@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
@@ -144,10 +145,14 @@ function windows(name: string, source: unknown, size: number, stride: number, pa
  * @keeps `forward`, `length`, `randomAccess`, `slicing` and `infinite`; `bidirectional` with `randomAccess` or `slicing`.
  * @cost O(1) to build; for each chunk, O(1) with `randomAccess` or `slicing`, and otherwise O(size).
  */
-export function chunks<S extends Source>(
+export function chunks<S extends Source, Called = true>(
   source: S,
   size: number,
-): Range<Range<ElementType<S>, After<"window", CapabilitiesOf<S>>>, After<"chunks", CapabilitiesOf<S>>> {
+): Range<
+  Range<ElementType<S>, After<"window", CapabilitiesOf<S>>>,
+  After<"chunks", CapabilitiesOf<S>>,
+  Notes<"chunks", S, Called>
+> {
   checkNoMore("chunks", arguments, 2, "for a step or for full chunks only, use slide");
   return wrap("chunks", windows("chunks", source, size, size, true));
 }
@@ -166,12 +171,16 @@ export function chunks<S extends Source>(
  * @keeps `forward`, `length`, `randomAccess`, `slicing` and `infinite`; `bidirectional` with `randomAccess` or `slicing`.
  * @cost O(1) to build; for each window, O(1) with `randomAccess` or `slicing`, and otherwise O(size + step).
  */
-export function slide<S extends Source>(
+export function slide<S extends Source, Called = true>(
   source: S,
   size: number,
   step: number | { readonly partial?: boolean | undefined } = 1,
   options?: { readonly partial?: boolean | undefined },
-): Range<Range<ElementType<S>, After<"window", CapabilitiesOf<S>>>, After<"slide", CapabilitiesOf<S>>> {
+): Range<
+  Range<ElementType<S>, After<"window", CapabilitiesOf<S>>>,
+  After<"slide", CapabilitiesOf<S>>,
+  Notes<"slide", S, Called>
+> {
   if (typeof step === "object" && step && !Array.isArray(step) && options === undefined) [step, options] = [1, step];
   const { partial = true } = checkOptions("slide", options);
   if (options && "step" in options) throw typeError("slide", "the step is no option; pass it after the size");

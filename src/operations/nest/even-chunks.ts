@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { SizedForwardSource } from "../../../types/rules/nest.js";
 import { Adaptor } from "../../core/adaptor.js";
@@ -60,10 +61,14 @@ class EvenChunks<T> extends Adaptor<unknown, T> {
  * @keeps `forward`, `length`, `randomAccess` and `slicing`; `bidirectional` with `randomAccess` or `slicing`.
  * @cost O(1) to build; for each chunk, O(1) with `randomAccess` or `slicing`, and otherwise its length.
  */
-export function evenChunks<S extends SizedForwardSource>(
+export function evenChunks<S extends SizedForwardSource, Called = true>(
   source: S,
   count: number,
-): Range<Range<ElementType<S>, After<"evenChunk", CapabilitiesOf<S>>>, After<"evenChunks", CapabilitiesOf<S>>> {
+): Range<
+  Range<ElementType<S>, After<"evenChunk", CapabilitiesOf<S>>>,
+  After<"evenChunks", CapabilitiesOf<S>>,
+  Notes<"evenChunks", S, Called>
+> {
   checkCount("evenChunks", "the count", count, 1);
   const cursor = open("evenChunks", source, FORWARD | LENGTH);
   if (!isView(cursor)) return wrap("evenChunks", new EvenChunks(cursor, count));

@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
@@ -57,10 +58,10 @@ class Counted<T> extends Adaptor<[T, number], T> {
  * @keeps `forward` and `infinite`.
  * @cost O(1) to build; one call of `equals` for each pair of neighbours that is reached.
  */
-export function group<S extends Source>(
+export function group<S extends Source, Called = true>(
   source: S,
   equals: (previous: ElementType<S>, next: ElementType<S>) => unknown = same,
-): Range<[element: ElementType<S>, count: number], After<"group", CapabilitiesOf<S>>> {
+): Range<[element: ElementType<S>, count: number], After<"group", CapabilitiesOf<S>>, Notes<"group", S, Called>> {
   equals = equality("group", equals, true);
   return wrap("group", new Counted(open("group", source), equals));
 }

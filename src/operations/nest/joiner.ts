@@ -1,5 +1,6 @@
 import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { SeparatorAllows, ViewsAmong } from "../../../types/rules/nest.js";
 import type { ForwardSource, Source } from "../../../types/source.js";
@@ -229,12 +230,13 @@ class Flattened<T> extends Joiner<T, unknown> {
  * @keeps `forward` and `bidirectional` if the source, its elements and the separator all have them; `infinite` from the source; without a separator, `assignable` from inner ranges, or from inner arrays if the source has it too.
  * @cost O(1) to build, for each element and for each inner source.
  */
-export function joiner<S extends Source<Source>, S2 extends ForwardSource = never>(
+export function joiner<S extends Source<Source>, S2 extends ForwardSource = never, Called = true>(
   source: S,
   separator?: S2,
 ): Range<
   ElementType<ElementType<S>> | ElementType<S2>,
-  AfterAll<"joiner", [S, ElementType<S>], [ViewsAmong<ElementType<S>>, SeparatorAllows<S2>]>
+  AfterAll<"joiner", [S, ElementType<S>], [ViewsAmong<ElementType<S>>, SeparatorAllows<S2>]>,
+  Notes<"joiner", S, Called, AfterAll<"joiner", [S, ElementType<S>], [ViewsAmong<ElementType<S>>, SeparatorAllows<S2>]>>
 > {
   checkNoMore("joiner", arguments, 2);
   const between = separator === undefined ? undefined : open("joiner", separator, FORWARD);
@@ -253,10 +255,14 @@ export function joiner<S extends Source<Source>, S2 extends ForwardSource = neve
  * @keeps `forward` and `bidirectional` if the results of `fn` have them too; `infinite`.
  * @cost O(1) to build and for each element; one call of `fn` for each element of the source that is reached.
  */
-export function flatMap<S extends Source, Inner extends Source>(
+export function flatMap<S extends Source, Inner extends Source, Called = true>(
   source: S,
   fn: (element: ElementType<S>) => Inner,
-): Range<ElementType<Inner>, AfterAll<"flatMap", [S, Inner]>> {
+): Range<
+  ElementType<Inner>,
+  AfterAll<"flatMap", [S, Inner]>,
+  Notes<"flatMap", S, Called, AfterAll<"flatMap", [S, Inner]>>
+> {
   checkFunction("flatMap", fn);
   return wrap("flatMap", new Joiner("flatMap", BIDIRECTIONAL, open("flatMap", source), fn));
 }

@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
@@ -69,9 +70,13 @@ function pairsOf<T>(source: View<T>): View<[T, T]> {
  * @keeps Every capability but `assignable`.
  * @cost O(1) to build and for each pair.
  */
-export function pairwise<S extends Source>(
+export function pairwise<S extends Source, Called = true>(
   source: S,
-): Range<[previous: ElementType<S>, next: ElementType<S>], After<"pairwise", CapabilitiesOf<S>>> {
+): Range<
+  [previous: ElementType<S>, next: ElementType<S>],
+  After<"pairwise", CapabilitiesOf<S>>,
+  Notes<"pairwise", S, Called>
+> {
   checkNoCallback("pairwise", arguments);
   const cursor = open("pairwise", source);
   return wrap(

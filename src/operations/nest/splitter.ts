@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Separators } from "../../../types/rules/nest.js";
 import type { Source } from "../../../types/source.js";
@@ -67,11 +68,19 @@ function atSubranges(separator: Needle): Cutter<unknown> {
  * @keeps `forward` and `infinite`.
  * @cost O(1) to build; one test for each element. A subrange of m elements takes O(n + m) in all, and reads up to m ahead.
  */
-export function splitter<S extends Source, By extends "element" | "subrange" | "predicate" = "element" | "predicate">(
+export function splitter<
+  S extends Source,
+  By extends "element" | "subrange" | "predicate" = "element" | "predicate",
+  Called = true,
+>(
   source: S,
   separator: Separators<ElementType<S>>[By],
   options?: { readonly by: By },
-): Range<Range<ElementType<S>, After<"run", CapabilitiesOf<S>>>, After<"splitter", CapabilitiesOf<S>>> {
+): Range<
+  Range<ElementType<S>, After<"run", CapabilitiesOf<S>>>,
+  After<"splitter", CapabilitiesOf<S>>,
+  Notes<"splitter", S, Called>
+> {
   const needle = needleOf(name, source, separator, options);
   const test = matcher(name, needle);
   const cutter: Cutter<unknown> =

@@ -2,6 +2,7 @@ import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ReadonlyArrayCapability } from "../../../types/capability.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { FiniteSource, ForwardSource } from "../../../types/source.js";
 import { copyOf } from "../../core/cast.js";
@@ -65,9 +66,13 @@ class Columns<T> extends Cursor<unknown> {
  * @keeps `forward`.
  * @cost O(1) to build; time and memory in proportion to the number of rows, for each column.
  */
-export function transposed<S extends FiniteSource<ForwardSource>>(
+export function transposed<S extends FiniteSource<ForwardSource>, Called = true>(
   source: S,
-): Range<Range<ElementType<ElementType<S>>, ReadonlyArrayCapability>, After<"transposed", CapabilitiesOf<S>>> {
+): Range<
+  Range<ElementType<ElementType<S>>, ReadonlyArrayCapability>,
+  After<"transposed", CapabilitiesOf<S>>,
+  Notes<"transposed", S, Called>
+> {
   const cursor: Cursor<unknown> = open("transposed", source, FINITE);
   return wrap(
     "transposed",

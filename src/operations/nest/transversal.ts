@@ -1,5 +1,6 @@
 import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Aligned, JaggedArgument } from "../../../types/rules/nest.js";
 import type { ForwardSource, Source } from "../../../types/source.js";
@@ -128,11 +129,15 @@ function column(name: string, source: unknown, index: number, jagged = true): Cu
  * @keeps `forward`, `bidirectional` and `infinite`; `assignable` if the rows have it too. With `{ jagged: false }`, also `length`, `randomAccess` and `slicing`.
  * @cost O(1) to build; for each row, O(1) if it has `randomAccess` or `slicing`, and otherwise O(index).
  */
-export function transversal<S extends Source<ForwardSource>, Options extends JaggedArgument = []>(
+export function transversal<S extends Source<ForwardSource>, Options extends JaggedArgument = [], Called = true>(
   source: S,
   index: number,
   ...[options]: Options
-): Range<ElementType<ElementType<S>>, AfterAll<"transversal", [S, ElementType<S>], [Aligned<Options>]>> {
+): Range<
+  ElementType<ElementType<S>>,
+  AfterAll<"transversal", [S, ElementType<S>], [Aligned<Options>]>,
+  Notes<"transversal", S, Called, AfterAll<"transversal", [S, ElementType<S>], [Aligned<Options>]>>
+> {
   return wrap("transversal", column("transversal", source, index, checkOptions("transversal", options).jagged));
 }
 
@@ -147,10 +152,14 @@ export function transversal<S extends Source<ForwardSource>, Options extends Jag
  * @keeps `forward`, `bidirectional` and `infinite`; `assignable` if the rows have it too. With `{ jagged: false }`, also `length`, `randomAccess` and `slicing`.
  * @cost O(1) to build and for each row.
  */
-export function frontTransversal<S extends Source<ForwardSource>, Options extends JaggedArgument = []>(
+export function frontTransversal<S extends Source<ForwardSource>, Options extends JaggedArgument = [], Called = true>(
   source: S,
   ...[options]: Options
-): Range<ElementType<ElementType<S>>, AfterAll<"frontTransversal", [S, ElementType<S>], [Aligned<Options>]>> {
+): Range<
+  ElementType<ElementType<S>>,
+  AfterAll<"frontTransversal", [S, ElementType<S>], [Aligned<Options>]>,
+  Notes<"frontTransversal", S, Called, AfterAll<"frontTransversal", [S, ElementType<S>], [Aligned<Options>]>>
+> {
   if (isMapCall(arguments)) options = undefined;
   return wrap(
     "frontTransversal",

@@ -1,5 +1,6 @@
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { SuffixRule } from "../../../types/rules/search.js";
 import type { DropBackRule, DropRule } from "../../../types/rules/select.js";
@@ -53,10 +54,10 @@ function trimmed<T>(original: Cursor<T>, test: (element: T) => unknown, back = f
  * @keeps Every capability.
  * @cost One test for each element dropped, and one more.
  */
-export function stripLeft<S extends Source>(
+export function stripLeft<S extends Source, Called = true>(
   source: S,
   needle: ElementType<S> | ((element: ElementType<S>) => unknown),
-): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>> {
+): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>, Notes<"stripLeft", S, Called>> {
   const test = stripTest("stripLeft", source, needle, arguments);
   return wrap("stripLeft", trimmed(open("stripLeft", source), test));
 }
@@ -72,10 +73,10 @@ export function stripLeft<S extends Source>(
  * @keeps Every capability.
  * @cost One test for each element dropped, and one more.
  */
-export function stripRight<S extends BidirectionalSource>(
+export function stripRight<S extends BidirectionalSource, Called = true>(
   source: S,
   needle: ElementType<S> | ((element: ElementType<S>) => unknown),
-): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>> {
+): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>, Notes<"stripRight", S, Called>> {
   const test = stripTest("stripRight", source, needle, arguments);
   return wrap("stripRight", trimmed(open("stripRight", source, BIDIRECTIONAL), test, true));
 }
@@ -91,10 +92,10 @@ export function stripRight<S extends BidirectionalSource>(
  * @keeps Every capability.
  * @cost One test for each element dropped, and at most two more.
  */
-export function strip<S extends BidirectionalSource>(
+export function strip<S extends BidirectionalSource, Called = true>(
   source: S,
   needle: ElementType<S> | ((element: ElementType<S>) => unknown),
-): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>> {
+): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>, Notes<"strip", S, Called>> {
   const test = stripTest("strip", source, needle, arguments);
   const rest = trimmed(open("strip", source, BIDIRECTIONAL), test);
   // The front is known to stay, so the back stops there without a second test.
@@ -114,10 +115,10 @@ export function strip<S extends BidirectionalSource>(
  * @keeps Every capability.
  * @cost O(n + m) for m choices.
  */
-export function findAmong<S extends Source>(
+export function findAmong<S extends Source, Called = true>(
   source: S,
   choices: FiniteSource<ElementType<S>>,
-): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>> {
+): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>, Notes<"findAmong", S, Called>> {
   checkNoMore("findAmong", arguments, 2);
   const wanted = new Set(elementsOf("findAmong", choices, runOrTest("findAmong", source, choices).units));
   return wrap(
@@ -138,10 +139,10 @@ export function findAmong<S extends Source>(
  * @keeps Every capability.
  * @cost One comparison for each pair up to the match.
  */
-export function findAdjacent<S extends ForwardSource>(
+export function findAdjacent<S extends ForwardSource, Called = true>(
   source: S,
   equals: (previous: ElementType<S>, next: ElementType<S>) => unknown = same,
-): Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>> {
+): Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>, Notes<"findAdjacent", S, Called>> {
   checkFunction("findAdjacent", equals);
   const cursor = open("findAdjacent", source, FORWARD).save();
   while (!cursor.empty()) {

@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { SuffixRule } from "../../../types/rules/search.js";
 import type { FiniteSource, ForwardSource } from "../../../types/source.js";
@@ -41,13 +42,21 @@ function halves<A, B>(
  * @keeps Every capability, but that the first two results are finite and gain `length`.
  * @cost O(n + m) for a needle of m elements. Without `randomAccess`, the first `back` of either of the first two walks the source.
  */
-export function findSplit<S extends ForwardSource>(
+export function findSplit<S extends ForwardSource, Called = true>(
   source: S,
   needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
 ): [
-  before: Range<ElementType<S>, After<"prefix", CapabilitiesOf<S>>>,
-  match: Range<ElementType<S>, After<"prefix", CapabilitiesOf<S>>>,
-  after: Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>,
+  before: Range<
+    ElementType<S>,
+    After<"prefix", CapabilitiesOf<S>>,
+    Notes<"findSplit", S, Called, After<"prefix", CapabilitiesOf<S>>>
+  >,
+  match: Range<
+    ElementType<S>,
+    After<"prefix", CapabilitiesOf<S>>,
+    Notes<"findSplit", S, Called, After<"prefix", CapabilitiesOf<S>>>
+  >,
+  after: Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>, Notes<"findSplit", S, Called>>,
 ] {
   checkNoMore("findSplit", arguments, 2);
   const name = "findSplit";
@@ -67,12 +76,16 @@ export function findSplit<S extends ForwardSource>(
  * @keeps Every capability, but that the first result is finite and gains `length`.
  * @cost As for `findSplit`.
  */
-export function findSplitBefore<S extends ForwardSource>(
+export function findSplitBefore<S extends ForwardSource, Called = true>(
   source: S,
   needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
 ): [
-  before: Range<ElementType<S>, After<"prefix", CapabilitiesOf<S>>>,
-  rest: Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>,
+  before: Range<
+    ElementType<S>,
+    After<"prefix", CapabilitiesOf<S>>,
+    Notes<"findSplitBefore", S, Called, After<"prefix", CapabilitiesOf<S>>>
+  >,
+  rest: Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>, Notes<"findSplitBefore", S, Called>>,
 ] {
   checkNoMore("findSplitBefore", arguments, 2);
   return halves("findSplitBefore", source, needle, (start, end) => (start < 0 ? end : start));
@@ -89,12 +102,16 @@ export function findSplitBefore<S extends ForwardSource>(
  * @keeps Every capability, but that the first result is finite and gains `length`.
  * @cost As for `findSplit`.
  */
-export function findSplitAfter<S extends ForwardSource>(
+export function findSplitAfter<S extends ForwardSource, Called = true>(
   source: S,
   needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
 ): [
-  through: Range<ElementType<S>, After<"prefix", CapabilitiesOf<S>>>,
-  rest: Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>,
+  through: Range<
+    ElementType<S>,
+    After<"prefix", CapabilitiesOf<S>>,
+    Notes<"findSplitAfter", S, Called, After<"prefix", CapabilitiesOf<S>>>
+  >,
+  rest: Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>, Notes<"findSplitAfter", S, Called>>,
 ] {
   checkNoMore("findSplitAfter", arguments, 2);
   return halves("findSplitAfter", source, needle, (start, end) => (start < 0 ? 0 : end));

@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { ForwardRangeLike } from "../../../types/range-like.js";
 import type { BidirectionalSource, FiniteSource, ForwardSource, Source } from "../../../types/source.js";
@@ -125,11 +126,15 @@ export function skipOver<S extends ForwardRangeLike<unknown>>(
  * @keeps Every capability of `source` but `infinite`, and gains `length`.
  * @cost One comparison for each pair up to the first that differs.
  */
-export function commonPrefix<S extends ForwardSource, S2 extends Source>(
+export function commonPrefix<S extends ForwardSource, S2 extends Source, Called = true>(
   source: S,
   other: S2,
   equals: (a: ElementType<S>, b: ElementType<S2>) => unknown = same,
-): Range<ElementType<S>, After<"prefix", CapabilitiesOf<S>>> {
+): Range<
+  ElementType<S>,
+  After<"prefix", CapabilitiesOf<S>>,
+  Notes<"commonPrefix", S, Called, After<"prefix", CapabilitiesOf<S>>>
+> {
   equals = equality("commonPrefix", equals);
   const a = open("commonPrefix", source, FORWARD);
   const b = open("commonPrefix", other).save();

@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { Selection } from "../../core/adaptor.js";
@@ -82,10 +83,10 @@ class Distinct<T> extends Selection<T> {
  * @keeps `forward` and `infinite`.
  * @cost O(1) to build; one call of `key` for each element that is reached, and memory for each key.
  */
-export function distinct<S extends Source>(
+export function distinct<S extends Source, Called = true>(
   source: S,
   key: (element: ElementType<S>) => unknown = (element) => element,
-): Range<ElementType<S>, After<"distinct", CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"distinct", CapabilitiesOf<S>>, Notes<"distinct", S, Called>> {
   key = keyOf("distinct", key);
   return wrap("distinct", new Distinct(open("distinct", source), key));
 }

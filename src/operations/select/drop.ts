@@ -1,5 +1,6 @@
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { DropBackRule, DropRule } from "../../../types/rules/select.js";
 import type { BidirectionalSource, Source } from "../../../types/source.js";
@@ -55,7 +56,10 @@ function dropped(name: string, source: unknown, count: number, fromBack: boolean
  * @keeps Every capability.
  * @cost O(1) with `randomAccess` or `slicing`; otherwise O(count), when the result is first read.
  */
-export function drop<S extends Source>(source: S, count: number): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>> {
+export function drop<S extends Source, Called = true>(
+  source: S,
+  count: number,
+): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>, Notes<"drop", S, Called>> {
   return wrap("drop", dropped("drop", source, count, false, false));
 }
 
@@ -70,10 +74,10 @@ export function drop<S extends Source>(source: S, count: number): Range<ElementT
  * @keeps Every capability.
  * @cost O(1) with `randomAccess` or `slicing`; otherwise O(count), when the result is first read.
  */
-export function dropExactly<S extends Source>(
+export function dropExactly<S extends Source, Called = true>(
   source: S,
   count: number,
-): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>> {
+): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>, Notes<"dropExactly", S, Called>> {
   return wrap("dropExactly", dropped("dropExactly", source, count, false, true));
 }
 
@@ -87,7 +91,9 @@ export function dropExactly<S extends Source>(
  * @keeps Every capability.
  * @cost O(1).
  */
-export function dropOne<S extends Source>(source: S): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>> {
+export function dropOne<S extends Source, Called = true>(
+  source: S,
+): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>, Notes<"dropOne", S, Called>> {
   return wrap("dropOne", dropped("dropOne", source, 1, false, true));
 }
 
@@ -101,10 +107,10 @@ export function dropOne<S extends Source>(source: S): Range<ElementType<S>, Drop
  * @keeps Every capability.
  * @cost O(1) with `randomAccess` or `slicing`; otherwise O(count), when the result is first read.
  */
-export function dropBack<S extends BidirectionalSource>(
+export function dropBack<S extends BidirectionalSource, Called = true>(
   source: S,
   count: number,
-): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>> {
+): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>, Notes<"dropBack", S, Called>> {
   return wrap("dropBack", dropped("dropBack", source, count, true, false));
 }
 
@@ -118,10 +124,10 @@ export function dropBack<S extends BidirectionalSource>(
  * @keeps Every capability.
  * @cost O(1) with `randomAccess` or `slicing`; otherwise O(count), when the result is first read.
  */
-export function dropBackExactly<S extends BidirectionalSource>(
+export function dropBackExactly<S extends BidirectionalSource, Called = true>(
   source: S,
   count: number,
-): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>> {
+): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>, Notes<"dropBackExactly", S, Called>> {
   return wrap("dropBackExactly", dropped("dropBackExactly", source, count, true, true));
 }
 
@@ -135,8 +141,8 @@ export function dropBackExactly<S extends BidirectionalSource>(
  * @keeps Every capability.
  * @cost O(1).
  */
-export function dropBackOne<S extends BidirectionalSource>(
+export function dropBackOne<S extends BidirectionalSource, Called = true>(
   source: S,
-): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>> {
+): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>, Notes<"dropBackOne", S, Called>> {
   return wrap("dropBackOne", dropped("dropBackOne", source, 1, true, true));
 }

@@ -2,6 +2,7 @@ import type { After } from "../../../types/after/after.js";
 import type { Narrowed } from "../../../types/callback.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { Selection } from "../../core/adaptor.js";
@@ -119,10 +120,10 @@ export class Filter<T> extends Selection<T> {
  * @keeps `forward`, `bidirectional`, `assignable` and `infinite`.
  * @cost O(1) to build; one call of `test` for each element of the source that is reached.
  */
-export function filter<S extends Source, F extends (element: ElementType<S>) => unknown>(
+export function filter<S extends Source, F extends (element: ElementType<S>) => unknown, Called = true>(
   source: S,
   test: F,
-): Range<Narrowed<ElementType<S>, F>, After<"filter", CapabilitiesOf<S>>> {
+): Range<Narrowed<ElementType<S>, F>, After<"filter", CapabilitiesOf<S>>, Notes<"filter", S, Called>> {
   checkFunction("filter", test);
   return wrap("filter", new Filter(open("filter", source), test));
 }

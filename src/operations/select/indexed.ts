@@ -1,5 +1,6 @@
 import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { IndexableSource, Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
@@ -77,10 +78,10 @@ class Indexed<T> extends Adaptor<T, number> {
  * @keeps `assignable` from the source, and every other capability from the indices.
  * @cost O(1) to build and for each element.
  */
-export function indexed<S extends IndexableSource, S2 extends Source<number>>(
+export function indexed<S extends IndexableSource, S2 extends Source<number>, Called = true>(
   source: S,
   indices: S2,
-): Range<ElementType<S>, AfterAll<"indexed", [S, S2]>> {
+): Range<ElementType<S>, AfterAll<"indexed", [S, S2]>, Notes<"indexed", S, Called, AfterAll<"indexed", [S, S2]>>> {
   checkNoMore("indexed", arguments, 2);
   const values: View<unknown> = unsafeCast(open("indexed", source, RANDOM_ACCESS));
   const places: Cursor<number> = unsafeCast(open("indexed", indices));

@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { SliceName } from "../../../types/rules/select.js";
 import type { Source } from "../../../types/source.js";
@@ -156,11 +157,15 @@ function sliced<T>(cursor: Cursor<T>, lo: number, hi: number): Cursor<T> {
  * @keeps Every capability, but `assignable` only with `length` or `infinite`. With `hi`, an infinite source gives `length`.
  * @cost O(1) with `randomAccess` or `slicing`; otherwise O(lo), when the result is first read. Without `length`, a negative bound holds that many elements, and a negative `lo` reads the whole source.
  */
-export function slice<S extends Source, End extends [hi?: number | undefined] = []>(
+export function slice<S extends Source, End extends [hi?: number | undefined] = [], Called = true>(
   source: S,
   lo?: number,
   ...[hi]: End
-): Range<ElementType<S>, After<SliceName<End>, CapabilitiesOf<S>>> {
+): Range<
+  ElementType<S>,
+  After<SliceName<End>, CapabilitiesOf<S>>,
+  Notes<"slice", S, Called, After<SliceName<End>, CapabilitiesOf<S>>>
+> {
   const bounds = [boundOf(lo, 0), boundOf(hi, Infinity)];
   checkNoMore("slice", arguments, 3, "for a step, use stride");
   const cursor = open("slice", source);

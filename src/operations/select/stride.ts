@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { Selection } from "../../core/adaptor.js";
@@ -76,10 +77,10 @@ export class Stride<T> extends Selection<T> {
  * @keeps Every capability; `bidirectional` only with `length`.
  * @cost O(1) for each element with `randomAccess` or `slicing`; otherwise O(step).
  */
-export function stride<S extends Source>(
+export function stride<S extends Source, Called = true>(
   source: S,
   step: number,
-): Range<ElementType<S>, After<"stride", CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"stride", CapabilitiesOf<S>>, Notes<"stride", S, Called>> {
   checkCount("stride", "the step", step, 1);
   const cursor = open("stride", source);
   return wrap(

@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { FiniteCountableSource } from "../../../types/rules/select.js";
 import type { Cursor } from "../../core/cursor.js";
@@ -25,10 +26,10 @@ import { Exactly } from "./take-exactly.js";
  * @keeps Every capability. It has `length`.
  * @cost O(1) with `randomAccess` or `slicing`; otherwise O(n), when the result is first used.
  */
-export function tail<S extends FiniteCountableSource>(
+export function tail<S extends FiniteCountableSource, Called = true>(
   source: S,
   count: number,
-): Range<ElementType<S>, After<"tail", CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"tail", CapabilitiesOf<S>>, Notes<"tail", S, Called>> {
   checkLimit("tail", "the count", count);
   const cursor = openForwardOr("tail", source, LENGTH, FINITE);
   const sized = cursor.flags & LENGTH;

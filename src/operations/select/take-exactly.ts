@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { Selection } from "../../core/adaptor.js";
@@ -86,10 +87,10 @@ function takenExactly<R>(name: string, source: unknown, count: number): R {
  * @keeps The same as `take`. It has `length`.
  * @cost O(1) to build and for each element.
  */
-export function takeExactly<S extends Source>(
+export function takeExactly<S extends Source, Called = true>(
   source: S,
   count: number,
-): Range<ElementType<S>, After<"takeExactly", CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"takeExactly", CapabilitiesOf<S>>, Notes<"takeExactly", S, Called>> {
   return takenExactly("takeExactly", source, count);
 }
 
@@ -103,6 +104,8 @@ export function takeExactly<S extends Source>(
  * @keeps The same as `take`. It has `length`.
  * @cost O(1).
  */
-export function takeNone<S extends Source>(source: S): Range<ElementType<S>, After<"takeNone", CapabilitiesOf<S>>> {
+export function takeNone<S extends Source, Called = true>(
+  source: S,
+): Range<ElementType<S>, After<"takeNone", CapabilitiesOf<S>>, Notes<"takeNone", S, Called>> {
   return takenExactly("takeNone", source, 0);
 }

@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { closing, type Cursor, demanding } from "../../core/cursor.js";
@@ -64,7 +65,9 @@ function viewOfFront<T>(original: Cursor<T>): View<T> {
  * @keeps `assignable`. It has `length`; a `forward` source also gives `forward`, `bidirectional`, `randomAccess` and `slicing`.
  * @cost That of finding the first element.
  */
-export function takeOne<S extends Source>(source: S): Range<ElementType<S>, After<"takeOne", CapabilitiesOf<S>>> {
+export function takeOne<S extends Source, Called = true>(
+  source: S,
+): Range<ElementType<S>, After<"takeOne", CapabilitiesOf<S>>, Notes<"takeOne", S, Called>> {
   const cursor = open("takeOne", source);
   return wrap("takeOne", cursor.flags & FORWARD ? viewOfFront(cursor) : new TakeOne(cursor));
 }

@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { checkLimit } from "../../core/errors.js";
@@ -20,10 +21,10 @@ import { open } from "../../sources/open.js";
  * @keeps `forward`, `length`, `randomAccess`, `slicing` and `assignable`; `bidirectional` with `randomAccess`. An infinite source gives `length`.
  * @cost O(1) to build and for each element.
  */
-export function take<S extends Source>(
+export function take<S extends Source, Called = true>(
   source: S,
   count: number,
-): Range<ElementType<S>, After<"take", CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"take", CapabilitiesOf<S>>, Notes<"take", S, Called>> {
   checkLimit("take", "the count", count);
   return wrap("take", taken(open("take", source, count < Infinity ? 0 : FINITE), count));
 }

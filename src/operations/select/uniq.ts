@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { wrap } from "../../core/handle.js";
@@ -20,10 +21,10 @@ import { open } from "../../sources/open.js";
  * @keeps `forward`, `bidirectional` and `infinite`.
  * @cost O(1) to build; one call of `equals` for each pair of neighbours that is reached.
  */
-export function uniq<S extends Source>(
+export function uniq<S extends Source, Called = true>(
   source: S,
   equals: (previous: ElementType<S>, next: ElementType<S>) => unknown = same,
-): Range<ElementType<S>, After<"uniq", CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"uniq", CapabilitiesOf<S>>, Notes<"uniq", S, Called>> {
   equals = equality("uniq", equals, true);
   return wrap("uniq", new Uniq(open("uniq", source), equals));
 }

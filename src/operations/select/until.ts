@@ -2,6 +2,7 @@ import type { After } from "../../../types/after/after.js";
 import type { Narrowed } from "../../../types/callback.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { checkFunction, checkOptions } from "../../core/errors.js";
@@ -20,11 +21,11 @@ import { open } from "../../sources/open.js";
  * @keeps `forward` and `assignable`.
  * @cost O(1) to build; one call of `test` for each element that is reached.
  */
-export function until<S extends Source>(
+export function until<S extends Source, Called = true>(
   source: S,
   test: (element: ElementType<S>) => unknown,
   options?: { readonly inclusive?: boolean | undefined },
-): Range<ElementType<S>, After<"until", CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"until", CapabilitiesOf<S>>, Notes<"until", S, Called>> {
   checkFunction("until", test);
   const { inclusive } = checkOptions("until", options);
   return wrap("until", new Until(open("until", source), test, !!inclusive));
@@ -40,10 +41,10 @@ export function until<S extends Source>(
  * @keeps `forward` and `assignable`.
  * @cost O(1) to build; one call of `test` for each element that is reached.
  */
-export function takeWhile<S extends Source, F extends (element: ElementType<S>) => unknown>(
+export function takeWhile<S extends Source, F extends (element: ElementType<S>) => unknown, Called = true>(
   source: S,
   test: F,
-): Range<Narrowed<ElementType<S>, F>, After<"takeWhile", CapabilitiesOf<S>>> {
+): Range<Narrowed<ElementType<S>, F>, After<"takeWhile", CapabilitiesOf<S>>, Notes<"takeWhile", S, Called>> {
   checkFunction("takeWhile", test);
   return wrap("takeWhile", new Until(open("takeWhile", source), test, false, false));
 }
@@ -58,10 +59,10 @@ export function takeWhile<S extends Source, F extends (element: ElementType<S>) 
  * @keeps `forward`, `bidirectional`, `assignable` and `infinite`.
  * @cost O(1) to build; one call of `test` for each element dropped and one more, when the result is first read.
  */
-export function dropWhile<S extends Source>(
+export function dropWhile<S extends Source, Called = true>(
   source: S,
   test: (element: ElementType<S>) => unknown,
-): Range<ElementType<S>, After<"dropWhile", CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"dropWhile", CapabilitiesOf<S>>, Notes<"dropWhile", S, Called>> {
   checkFunction("dropWhile", test);
   return wrap("dropWhile", droppedWhile(open("dropWhile", source), test));
 }

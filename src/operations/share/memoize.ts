@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { closeAll, demanding } from "../../core/cursor.js";
@@ -36,7 +37,9 @@ class Memoized<T> extends Buffered<T> {
  * @keeps `length` and `infinite`. It adds `forward`.
  * @cost O(1) to build and for each element; memory for the elements between the first copy and the last.
  */
-export function memoize<S extends Source>(source: S): Range<ElementType<S>, After<"memoize", CapabilitiesOf<S>>> {
+export function memoize<S extends Source, Called = true>(
+  source: S,
+): Range<ElementType<S>, After<"memoize", CapabilitiesOf<S>>, Notes<"memoize", S, Called>> {
   const cursor = open("memoize", source).save();
   const buffered = new Memoized(cursor);
   buffered.flags &= ~CLOSABLE;

@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { Selection } from "../../core/adaptor.js";
@@ -39,7 +40,9 @@ class Lent<T> extends Selection<T> {
  * @keeps `length`, `assignable` and `infinite`.
  * @cost O(1) to build and for each element.
  */
-export function refRange<S extends Source>(source: S): Range<ElementType<S>, After<"refRange", CapabilitiesOf<S>>> {
+export function refRange<S extends Source, Called = true>(
+  source: S,
+): Range<ElementType<S>, After<"refRange", CapabilitiesOf<S>>, Notes<"refRange", S, Called>> {
   const value = unpacked(source);
   const isRange = value === source && isUserRange(value);
   return wrap("refRange", new Lent(isRange ? drive("refRange", value) : open("refRange", value).save()));

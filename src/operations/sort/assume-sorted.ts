@@ -1,6 +1,7 @@
 import type { ComparatorArgument } from "../../../types/callback.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { SortedRange } from "../../../types/sorted-range.js";
 import type { Source } from "../../../types/source.js";
 import { comparator } from "../../shared/sorted/order.js";
@@ -19,10 +20,14 @@ import { open } from "../../sources/open.js";
  * @keeps Every capability, but withholds `assignable` until `release()`.
  * @cost O(1).
  */
-export function assumeSorted<S extends Source>(
+export function assumeSorted<S extends Source, Called = true>(
   source: S,
   ...[compare]: ComparatorArgument<ElementType<S>>
-): SortedRange<ElementType<S>, CapabilitiesOf<S>> {
+): SortedRange<
+  ElementType<S>,
+  CapabilitiesOf<S>,
+  Notes<"assumeSorted", S, Called, Exclude<CapabilitiesOf<S>, "assignable">>
+> {
   comparator("assumeSorted", compare);
   return wrapSorted("assumeSorted", open("assumeSorted", source), { compare });
 }

@@ -3,6 +3,7 @@ import type { Comparator, ComparatorArgument, KeyComparatorArgument, Unread } fr
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { InPlace } from "../../../types/in-place.js";
+import type { Notes } from "../../../types/notes.js";
 import type { SortedRange } from "../../../types/sorted-range.js";
 import type { AssignableRandomAccessSource, FiniteSource } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
@@ -59,10 +60,14 @@ export function sortArray<T>(name: string, elements: T[], compare?: Comparator<T
  * @keeps Every capability, but withholds `assignable` until `release()`.
  * @cost O(n log n) comparisons on any input, and O(n) memory.
  */
-export function sort<S extends AssignableRandomAccessSource>(
+export function sort<S extends AssignableRandomAccessSource, Called = true>(
   source: InPlace<S>,
   ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
-): SortedRange<ElementType<S>, After<"sort", CapabilitiesOf<S>>> {
+): SortedRange<
+  ElementType<S>,
+  After<"sort", CapabilitiesOf<S>>,
+  Notes<"sort", S, Called, Exclude<CapabilitiesOf<S>, "assignable">>
+> {
   comparator("sort", compare);
   checkNoMore("sort", arguments, 2, "give one comparator, such as descending(key, ascending(other))");
   const store = openStore("sort", source);
@@ -92,11 +97,16 @@ export function sortBy<
   S extends AssignableRandomAccessSource,
   // The compiler counts the arguments before it has looked at `key`, and the default is what it assumes until then.
   K = never,
+  Called = true,
 >(
   source: InPlace<S>,
   key: (element: NoInfer<ElementType<S>>) => K | Unread<K>,
   ...[compare]: KeyComparatorArgument<K>
-): SortedRange<ElementType<S>, After<"sortBy", CapabilitiesOf<S>>> {
+): SortedRange<
+  ElementType<S>,
+  After<"sortBy", CapabilitiesOf<S>>,
+  Notes<"sortBy", S, Called, Exclude<CapabilitiesOf<S>, "assignable">>
+> {
   const checkedKey = keyOf("sortBy", key);
   if (typeof compare === "string")
     throw typeError("sortBy", `got ${describe(compare)} for a comparator; use sort(source, descending(key))`);

@@ -1,6 +1,7 @@
 import type { ComparatorArgument } from "../../../types/callback.js";
 import type { ArrayCapability } from "../../../types/capability.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { SortedRange } from "../../../types/sorted-range.js";
 import type { FiniteSource } from "../../../types/source.js";
 import { collect } from "../../core/collect.js";
@@ -25,10 +26,10 @@ import { sortArray } from "./sort.js";
  * @keeps It has all that an array has, but withholds `assignable` until `release()`.
  * @cost O(n log n) comparisons and O(n) memory.
  */
-export function toSorted<S extends FiniteSource>(
+export function toSorted<S extends FiniteSource, Called = true>(
   source: S,
   ...[compare]: ComparatorArgument<ElementType<S>>
-): SortedRange<ElementType<S>, ArrayCapability> {
+): SortedRange<ElementType<S>, ArrayCapability, Notes<"toSorted", S, Called, Exclude<ArrayCapability, "assignable">>> {
   const name = "toSorted";
   comparator(name, compare);
   checkNoMore(name, arguments, 2, "give one comparator, such as descending(key, ascending(other))");

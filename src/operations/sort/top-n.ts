@@ -3,6 +3,7 @@ import type { Comparator, ComparatorArgument } from "../../../types/callback.js"
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { InPlace } from "../../../types/in-place.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { SortedRange } from "../../../types/sorted-range.js";
 import type { AssignableRandomAccessSource } from "../../../types/source.js";
@@ -65,11 +66,11 @@ function least<S>(
  * @keeps Every capability.
  * @cost O(n) comparisons on average and O(n log n) at worst; O(n) memory.
  */
-export function topN<S extends AssignableRandomAccessSource>(
+export function topN<S extends AssignableRandomAccessSource, Called = true>(
   source: InPlace<S>,
   count: number,
   ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
-): Range<ElementType<S>, After<"topN", CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"topN", CapabilitiesOf<S>>, Notes<"topN", S, Called>> {
   return wrap("topN", least("topN", source, count, compare));
 }
 
@@ -85,10 +86,14 @@ export function topN<S extends AssignableRandomAccessSource>(
  * @keeps Every capability, but withholds `assignable` until `release()`.
  * @cost O(n + count log count) comparisons on average and O(n log n) at worst; O(n) memory.
  */
-export function partialSort<S extends AssignableRandomAccessSource>(
+export function partialSort<S extends AssignableRandomAccessSource, Called = true>(
   source: InPlace<S>,
   count: number,
   ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
-): SortedRange<ElementType<S>, After<"partialSort", CapabilitiesOf<S>>> {
+): SortedRange<
+  ElementType<S>,
+  After<"partialSort", CapabilitiesOf<S>>,
+  Notes<"partialSort", S, Called, Exclude<CapabilitiesOf<S>, "assignable">>
+> {
   return wrapSorted("partialSort", least("partialSort", source, count, compare, true), { compare });
 }

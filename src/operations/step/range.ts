@@ -1,5 +1,6 @@
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { wrap } from "../../core/handle.js";
@@ -18,6 +19,8 @@ import { open } from "../../sources/open.js";
  * @keeps Every capability.
  * @cost O(1).
  */
-export function range<S extends Source>(source: S): Range<ElementType<S>, CapabilitiesOf<S>> {
+export function range<S extends Source, Called = true>(
+  source: S,
+): Range<ElementType<S>, CapabilitiesOf<S>, Notes<"range", S, Called>> {
   return wrap("range", open("range", source));
 }

@@ -1,3 +1,4 @@
+import type { NeverHad } from "../../../types/note-text.js";
 import type { Range } from "../../../types/range.js";
 import { wrap } from "../../core/handle.js";
 import { CODE_UNITS } from "../../core/text.js";
@@ -20,7 +21,11 @@ import { checkString } from "./check-string.js";
  */
 export function byCodeUnit(
   string: string,
-): Range<string, "forward" | "bidirectional" | "length" | "randomAccess" | "slicing"> {
+): Range<
+  string,
+  "forward" | "bidirectional" | "length" | "randomAccess" | "slicing",
+  NeverHad<"byCodeUnit", "forward" | "bidirectional" | "length" | "randomAccess" | "slicing">
+> {
   return wrap(
     "byCodeUnit",
     asText(arrayView("byCodeUnit", checkString("byCodeUnit", string), false), () => CODE_UNITS),

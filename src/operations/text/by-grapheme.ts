@@ -1,3 +1,4 @@
+import type { NeverHad } from "../../../types/note-text.js";
 import type { Range } from "../../../types/range.js";
 import { copyOf, unsafeCast } from "../../core/cast.js";
 import { Cursor } from "../../core/cursor.js";
@@ -78,6 +79,8 @@ class Graphemes extends Cursor<string> {
  * @keeps It has `forward` and `bidirectional`.
  * @cost O(1) to build, and O(its size) for each element. From the back, a flag costs the run of flags before it.
  */
-export function byGrapheme(string: string): Range<string, "forward" | "bidirectional"> {
+export function byGrapheme(
+  string: string,
+): Range<string, "forward" | "bidirectional", NeverHad<"byGrapheme", "forward" | "bidirectional">> {
   return wrap("byGrapheme", new Graphemes(checkString("byGrapheme", string)));
 }

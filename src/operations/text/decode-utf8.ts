@@ -1,5 +1,6 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
@@ -126,10 +127,10 @@ class Decoder extends Lookahead<string, number> {
  * @keeps `forward`, `bidirectional` and `infinite`.
  * @cost O(1) to build and for each element. A fatal error met from the back walks the bytes to find its offset.
  */
-export function decodeUtf8<S extends Source<number>>(
+export function decodeUtf8<S extends Source<number>, Called = true>(
   source: S,
   options: { readonly fatal?: boolean | undefined; readonly ignoreBOM?: boolean | undefined } = {},
-): Range<string, After<"decodeUtf8", CapabilitiesOf<S>>> {
+): Range<string, After<"decodeUtf8", CapabilitiesOf<S>>, Notes<"decodeUtf8", S, Called>> {
   if (isMapCall(arguments)) options = {};
   const { fatal = false, ignoreBOM = false } = checkOptions("decodeUtf8", options);
   return wrap("decodeUtf8", new Decoder(unsafeCast(open("decodeUtf8", source)), fatal, ignoreBOM));

@@ -1,5 +1,6 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
@@ -102,7 +103,9 @@ function takeCharacter(units: Cursor<string>, back: boolean): number[] {
  * @keeps `forward`, `bidirectional` and `infinite`.
  * @cost O(1) to build and for each byte.
  */
-export function encodeUtf8<S extends Source<string>>(source: S): Range<number, After<"encodeUtf8", CapabilitiesOf<S>>> {
+export function encodeUtf8<S extends Source<string>, Called = true>(
+  source: S,
+): Range<number, After<"encodeUtf8", CapabilitiesOf<S>>, Notes<"encodeUtf8", S, Called>> {
   const units: Cursor<string> = new Unbatched(open("encodeUtf8", source), takeString);
   // The two count as one adaptor.
   return wrap("encodeUtf8", Object.assign(new Unbatched(units, takeCharacter), { depth: units.depth }));

@@ -1,5 +1,6 @@
 import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { BitsAllow, BitsArgument } from "../../../types/rules/transform.js";
 import type { Source, TypedArrayLike } from "../../../types/source.js";
@@ -111,10 +112,14 @@ class Bitwise extends Adaptor<boolean, Word> {
  * @keeps Every capability; `bidirectional` only with `length`.
  * @cost O(1) to build and for each bit.
  */
-export function bitwise<S extends Source<number | bigint>>(
+export function bitwise<S extends Source<number | bigint>, Called = true>(
   source: S,
   ...[bits]: BitsArgument<S>
-): Range<boolean, AfterAll<"bitwise", [S], [BitsAllow<ElementType<S>>]>> {
+): Range<
+  boolean,
+  AfterAll<"bitwise", [S], [BitsAllow<ElementType<S>>]>,
+  Notes<"bitwise", S, Called, AfterAll<"bitwise", [S], [BitsAllow<ElementType<S>>]>>
+> {
   const own = ArrayBuffer.isView(source) ? unsafeCast<TypedArrayLike<Word>>(source).BYTES_PER_ELEMENT * 8 : undefined;
   const width: number = unsafeCast(bits ?? own);
   checkCount("bitwise", "the number of bits", width, 1, own);

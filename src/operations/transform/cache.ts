@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { ALL, ASSIGNABLE, COMPUTED, OPAQUE } from "../../core/flags.js";
@@ -22,7 +23,9 @@ import { open } from "../../sources/open.js";
  * @keeps Every capability but `assignable`.
  * @cost O(1) to build and for each element. An element that is popped unread is never read.
  */
-export function cache<S extends Source>(source: S): Range<ElementType<S>, After<"cache", CapabilitiesOf<S>>> {
+export function cache<S extends Source, Called = true>(
+  source: S,
+): Range<ElementType<S>, After<"cache", CapabilitiesOf<S>>, Notes<"cache", S, Called>> {
   const cursor = open("cache", source);
   const bits = cursor.isText?.();
   const isText = (): number | undefined => bits;

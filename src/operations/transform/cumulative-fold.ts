@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
@@ -54,11 +55,11 @@ class CumulativeFold<A, T> extends Adaptor<A, T> {
  * @keeps `forward`, `length` and `infinite`.
  * @cost O(1) to build; one call of `fn` for each element that is read or popped.
  */
-export function cumulativeFold<S extends Source, A>(
+export function cumulativeFold<S extends Source, A, Called = true>(
   source: S,
   fn: (total: A, element: ElementType<S>) => A,
   seed: A,
-): Range<A, After<"cumulativeFold", CapabilitiesOf<S>>> {
+): Range<A, After<"cumulativeFold", CapabilitiesOf<S>>, Notes<"cumulativeFold", S, Called>> {
   checkFunction("cumulativeFold", fn);
   if (arguments.length < 3) throw typeError("cumulativeFold", "got no seed; pass one");
   return wrap("cumulativeFold", new CumulativeFold(open("cumulativeFold", source), fn, seed));

@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
@@ -66,10 +67,10 @@ export class Enumerate<T> extends Adaptor<[number, T], T> {
  * @keeps Every capability but `assignable`; `bidirectional` only with `length`.
  * @cost O(1) to build and for each element.
  */
-export function enumerate<S extends Source>(
+export function enumerate<S extends Source, Called = true>(
   source: S,
   start = 0,
-): Range<[number, ElementType<S>], After<"enumerate", CapabilitiesOf<S>>> {
+): Range<[number, ElementType<S>], After<"enumerate", CapabilitiesOf<S>>, Notes<"enumerate", S, Called>> {
   if (isMapCall(arguments)) start = 0;
   const most = Number.MAX_SAFE_INTEGER;
   checkCount("enumerate", "the start", start, -most);

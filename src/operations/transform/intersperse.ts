@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
@@ -70,10 +71,10 @@ function lengthWithGaps(count: number, atEnds = 0): number {
  * @keeps Every capability but `assignable`.
  * @cost O(1) to build and for each element.
  */
-export function intersperse<S extends Source, V>(
+export function intersperse<S extends Source, V, Called = true>(
   source: S,
   separator: V,
-): Range<ElementType<S> | V, After<"intersperse", CapabilitiesOf<S>>> {
+): Range<ElementType<S> | V, After<"intersperse", CapabilitiesOf<S>>, Notes<"intersperse", S, Called>> {
   const cursor: Cursor<unknown> = open("intersperse", source);
   const capabilities = cursor.flags & ALL & ~ASSIGNABLE;
   const isText = textWith(cursor, separator);

@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { checkFunction } from "../../core/errors.js";
@@ -20,10 +21,10 @@ import { open } from "../../sources/open.js";
  * @keeps Every capability but `assignable`.
  * @cost O(1) to build; one call of `fn` for each element read.
  */
-export function map<S extends Source, U>(
+export function map<S extends Source, U, Called = true>(
   source: S,
   fn: (element: ElementType<S>) => U,
-): Range<U, After<"map", CapabilitiesOf<S>>> {
+): Range<U, After<"map", CapabilitiesOf<S>>, Notes<"map", S, Called>> {
   checkFunction("map", fn);
   return wrap("map", mapped(open("map", source), fn));
 }

@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { CountableSource } from "../../../types/rules/common.js";
 import type { Source } from "../../../types/source.js";
@@ -70,11 +71,11 @@ class PadRight<T> extends Adaptor<T> {
  * @keeps Every capability but `assignable`.
  * @cost O(1) for each element; without `length`, O(width) when the result is first read.
  */
-export function padLeft<S extends CountableSource, V>(
+export function padLeft<S extends CountableSource, V, Called = true>(
   source: S,
   value: V,
   width: number,
-): Range<ElementType<S> | V, After<"padLeft", CapabilitiesOf<S>>> {
+): Range<ElementType<S> | V, After<"padLeft", CapabilitiesOf<S>>, Notes<"padLeft", S, Called>> {
   checkCount("padLeft", "the width", width);
   return wrap("padLeft", padded<unknown>("padLeft", openForwardOr("padLeft", source, LENGTH), value, width, true));
 }
@@ -89,11 +90,11 @@ export function padLeft<S extends CountableSource, V>(
  * @keeps Every capability but `assignable`; `bidirectional` only with `length`.
  * @cost O(1) to build and for each element.
  */
-export function padRight<S extends Source, V>(
+export function padRight<S extends Source, V, Called = true>(
   source: S,
   value: V,
   width: number,
-): Range<ElementType<S> | V, After<"padRight", CapabilitiesOf<S>>> {
+): Range<ElementType<S> | V, After<"padRight", CapabilitiesOf<S>>, Notes<"padRight", S, Called>> {
   checkCount("padRight", "the width", width);
   const cursor: Cursor<unknown> = open("padRight", source);
   return wrap(

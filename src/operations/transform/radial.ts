@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { RandomAccessSource } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
@@ -24,10 +25,10 @@ import { open } from "../../sources/open.js";
  * @keeps Every capability.
  * @cost O(1) to build and for each element.
  */
-export function radial<S extends RandomAccessSource>(
+export function radial<S extends RandomAccessSource, Called = true>(
   source: S,
   start?: number,
-): Range<ElementType<S>, After<"radial", CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"radial", CapabilitiesOf<S>>, Notes<"radial", S, Called>> {
   if (isMapCall(arguments)) start = undefined;
   const cursor: View<unknown> = unsafeCast(open("radial", source, RANDOM_ACCESS | FINITE));
   const last = Math.max(0, cursor.count - 1);

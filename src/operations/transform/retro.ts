@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { BidirectionalSource } from "../../../types/source.js";
 import { Selection } from "../../core/adaptor.js";
@@ -59,9 +60,9 @@ export class Retro<T> extends Selection<T> {
  * @keeps `forward`, `bidirectional`, `length`, `randomAccess`, `slicing` and `assignable`.
  * @cost O(1) to build and for each element.
  */
-export function retro<S extends BidirectionalSource>(
+export function retro<S extends BidirectionalSource, Called = true>(
   source: S,
-): Range<ElementType<S>, After<"retro", CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"retro", CapabilitiesOf<S>>, Notes<"retro", S, Called>> {
   const cursor = open("retro", source, BIDIRECTIONAL);
   return wrap(
     "retro",

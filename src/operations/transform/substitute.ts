@@ -1,5 +1,6 @@
 import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Needles } from "../../../types/rules/search.js";
 import type { NeedleAllows, Replacements } from "../../../types/rules/transform.js";
@@ -76,12 +77,20 @@ class Substitution extends Lookahead<unknown, unknown> {
  * @keeps `forward` and `infinite`. Unless by subrange, also `length`, `randomAccess` and `slicing`, and `bidirectional` with `length`.
  * @cost One test for each element. A subrange of m elements takes O(n + m) in all, and holds up to m.
  */
-export function substitute<S extends Source, By extends "element" | "subrange" | "predicate" = "element" | "predicate">(
+export function substitute<
+  S extends Source,
+  By extends "element" | "subrange" | "predicate" = "element" | "predicate",
+  Called = true,
+>(
   source: S,
   needle: Needles<ElementType<S>>[By],
   replacement: Replacements<ElementType<S>>[By],
   options?: { readonly by: By },
-): Range<ElementType<S>, AfterAll<"substitute", [S], [NeedleAllows<By>]>> {
+): Range<
+  ElementType<S>,
+  AfterAll<"substitute", [S], [NeedleAllows<By>]>,
+  Notes<"substitute", S, Called, AfterAll<"substitute", [S], [NeedleAllows<By>]>>
+> {
   const name = "substitute";
   const wanted = needleOf(name, source, needle, options);
   // Without `by`, the result's type keeps a `length`, which replacing a subrange would make wrong.

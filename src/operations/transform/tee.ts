@@ -1,6 +1,7 @@
 import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Notes } from "../../../types/notes.js";
 import type { OutputRange } from "../../../types/output-range.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
@@ -57,10 +58,10 @@ class Tee<T> extends Selection<T> {
  * @keeps `length`, `assignable` and `infinite`.
  * @cost O(1) to build; one `put` for each element that passes.
  */
-export function tee<S extends Source, Held = ElementType<S>>(
+export function tee<S extends Source, Held = ElementType<S>, Called = true>(
   source: S,
   target: OutputRange<ElementType<S>, Held>,
-): Range<ElementType<S>, After<"tee", CapabilitiesOf<S>>> {
+): Range<ElementType<S>, After<"tee", CapabilitiesOf<S>>, Notes<"tee", S, Called>> {
   const write = writer("tee", target);
   return wrap("tee", new Tee(open("tee", source), write));
 }

@@ -1,6 +1,7 @@
 // Generated from the functions by `npm run generate`. Edit them, not this file.
 import type { AfterAll } from "../../after/after-all.js";
 import type { After } from "../../after/after.js";
+import type { Settled } from "../../after/known.js";
 import type {
   AssignableBidirectionalSource,
   AssignableForwardSource,
@@ -18,6 +19,7 @@ import type { CapabilitiesOf } from "../../capabilities-of.js";
 import type { ArrayCapability, Capability, ReadonlyArrayCapability, Supported } from "../../capability.js";
 import type { Branded, ElementType, ElementTypes, Uninferred } from "../../element-type.js";
 import type { InPlace } from "../../in-place.js";
+import type { Notes, NotesAfter } from "../../notes.js";
 import type { OutputRange } from "../../output-range.js";
 import type { BidirectionalRangeLike, ForwardRangeLike, InputRangeLike } from "../../range-like.js";
 import type { Range, RangeBrand, RangeReaders, Sliced } from "../../range.js";
@@ -74,10 +76,14 @@ export interface CommonMethods {
    * @keeps What the class offers.
    * @cost One call of `build`, at once, and one of `save()` if the result is `forward`.
    */
-  adapt<S extends Source, A extends InputRangeLike<unknown>>(
+  adapt<S extends Source, A extends InputRangeLike<unknown>, Called = true>(
     this: S,
     build: (range: Range<ElementType<S>, CapabilitiesOf<S>>) => A,
-  ): Pipeline<ElementType<A>, AfterAll<"adapt", [S], [Offered<A>]>>;
+  ): Pipeline<
+    ElementType<A>,
+    AfterAll<"adapt", [S], [Offered<A>]>,
+    Notes<"adapt", S, Called, AfterAll<"adapt", [S], [Offered<A>]>>
+  >;
 
   /**
    * Whether every element passes `test`; `true` for an empty source.
@@ -135,10 +141,14 @@ export interface CommonMethods {
    * @keeps Every capability, but withholds `assignable` until `release()`.
    * @cost O(1).
    */
-  assumeSorted<S extends Source>(
+  assumeSorted<S extends Source, Called = true>(
     this: S,
     ...[compare]: ComparatorArgument<ElementType<S>>
-  ): SortedPipeline<ElementType<S>, CapabilitiesOf<S>>;
+  ): SortedPipeline<
+    ElementType<S>,
+    CapabilitiesOf<S>,
+    Notes<"assumeSorted", S, Called, Exclude<CapabilitiesOf<S>, "assignable">>
+  >;
 
   /**
    * It keeps only the two ends: to keep all the elements, use `memoize`. It reads `front` and `back` from the source
@@ -152,7 +162,9 @@ export interface CommonMethods {
    * @keeps Every capability but `assignable`.
    * @cost O(1) to build and for each element. An element that is popped unread is never read.
    */
-  cache<S extends Source>(this: S): Pipeline<ElementType<S>, After<"cache", CapabilitiesOf<S>>>;
+  cache<S extends Source, Called = true>(
+    this: S,
+  ): Pipeline<ElementType<S>, After<"cache", CapabilitiesOf<S>>, Notes<"cache", S, Called>>;
 
   /**
    * Whether the source holds `needle`. That is one element, or a predicate if it is a function, unless `by` says
@@ -200,10 +212,14 @@ export interface CommonMethods {
    * @keeps `forward`, `length` and `infinite` if all the sources have them. If all are finite and have `randomAccess`, it has that, `bidirectional` and `slicing`.
    * @cost O(k) reads for each tuple, with k sources.
    */
-  cartesianProduct<S extends Source, S2 extends ForwardSource[]>(
+  cartesianProduct<S extends Source, S2 extends ForwardSource[], Called = true>(
     this: S,
     ...others: S2
-  ): Pipeline<[ElementType<S>, ...{ [K in keyof S2]: ElementType<S2[K]> }], AfterAll<"cartesianProduct", [S, ...S2]>>;
+  ): Pipeline<
+    [ElementType<S>, ...{ [K in keyof S2]: ElementType<S2[K]> }],
+    AfterAll<"cartesianProduct", [S, ...S2]>,
+    Notes<"cartesianProduct", S, Called, AfterAll<"cartesianProduct", [S, ...S2]>>
+  >;
 
   /**
    * It concatenates, unlike lodash's `chain`: for method chains, use `from`. It gives the elements of each source in
@@ -218,10 +234,14 @@ export interface CommonMethods {
    * @keeps What all the sources have; `assignable` only if their element types are the same. It is `infinite` if any source is.
    * @cost O(1) for each element and for `length`. `opIndex`, and reaching the next source, are O(log k) in the number of sources.
    */
-  chain<Self extends Source, S extends Source[]>(
+  chain<Self extends Source, S extends Source[], Called = true>(
     this: Self,
     ...others: S
-  ): Pipeline<ElementTypes<[Self, ...S]>[number], AfterAll<"chain", [Self, ...S]>>;
+  ): Pipeline<
+    ElementTypes<[Self, ...S]>[number],
+    AfterAll<"chain", [Self, ...S]>,
+    Notes<"chain", Self, Called, AfterAll<"chain", [Self, ...S]>>
+  >;
 
   /**
    * It takes a test of two neighbours: for a key, use `chunkOn` or `groupBy`. It gives groups of neighbours: a new one
@@ -238,10 +258,14 @@ export interface CommonMethods {
    * @keeps `forward` and `infinite`.
    * @cost O(1) to build; one call of `together` for each pair of neighbours, whether or not the groups are read.
    */
-  chunkBy<S extends Source>(
+  chunkBy<S extends Source, Called = true>(
     this: S,
     together: (previous: ElementType<S>, next: ElementType<S>) => unknown,
-  ): Pipeline<Range<ElementType<S>, After<"run", CapabilitiesOf<S>>>, After<"chunkBy", CapabilitiesOf<S>>>;
+  ): Pipeline<
+    Range<ElementType<S>, After<"run", CapabilitiesOf<S>>>,
+    After<"chunkBy", CapabilitiesOf<S>>,
+    Notes<"chunkBy", S, Called>
+  >;
 
   /**
    * `[key, group]` for each run of neighbours that have the same key. The groups are like those of `chunkBy`: a
@@ -255,12 +279,13 @@ export interface CommonMethods {
    * @keeps `forward` and `infinite`.
    * @cost O(1) to build; one call of `key` for each element, whether or not the groups are read.
    */
-  chunkOn<S extends Source, K>(
+  chunkOn<S extends Source, K, Called = true>(
     this: S,
     key: (element: ElementType<S>) => K,
   ): Pipeline<
     [key: K, group: Range<ElementType<S>, After<"run", CapabilitiesOf<S>>>],
-    After<"chunkOn", CapabilitiesOf<S>>
+    After<"chunkOn", CapabilitiesOf<S>>,
+    Notes<"chunkOn", S, Called>
   >;
 
   /**
@@ -274,10 +299,14 @@ export interface CommonMethods {
    * @keeps `forward`, `length`, `randomAccess`, `slicing` and `infinite`; `bidirectional` with `randomAccess` or `slicing`.
    * @cost O(1) to build; for each chunk, O(1) with `randomAccess` or `slicing`, and otherwise O(size).
    */
-  chunks<S extends Source>(
+  chunks<S extends Source, Called = true>(
     this: S,
     size: number,
-  ): Pipeline<Range<ElementType<S>, After<"window", CapabilitiesOf<S>>>, After<"chunks", CapabilitiesOf<S>>>;
+  ): Pipeline<
+    Range<ElementType<S>, After<"window", CapabilitiesOf<S>>>,
+    After<"chunks", CapabilitiesOf<S>>,
+    Notes<"chunks", S, Called>
+  >;
 
   /**
    * Compares two sources as a dictionary would: -1 if `source` comes first, 1 if `other` does, and 0 if neither.
@@ -324,11 +353,11 @@ export interface CommonMethods {
    * @keeps `forward`, `length` and `infinite`.
    * @cost O(1) to build; one call of `fn` for each element that is read or popped.
    */
-  cumulativeFold<S extends Source, A>(
+  cumulativeFold<S extends Source, A, Called = true>(
     this: S,
     fn: (total: A, element: ElementType<S>) => A,
     seed: A,
-  ): Pipeline<A, After<"cumulativeFold", CapabilitiesOf<S>>>;
+  ): Pipeline<A, After<"cumulativeFold", CapabilitiesOf<S>>, Notes<"cumulativeFold", S, Called>>;
 
   /**
    * The first element with each key, wherever the others are. Without `key`, each element is its own. Keys are compared
@@ -342,10 +371,10 @@ export interface CommonMethods {
    * @keeps `forward` and `infinite`.
    * @cost O(1) to build; one call of `key` for each element that is reached, and memory for each key.
    */
-  distinct<S extends Source>(
+  distinct<S extends Source, Called = true>(
     this: S,
     key?: (element: ElementType<S>) => unknown,
-  ): Pipeline<ElementType<S>, After<"distinct", CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"distinct", CapabilitiesOf<S>>, Notes<"distinct", S, Called>>;
 
   /**
    * All but the first `count` elements; empty if there are fewer. `Infinity` drops all of a source that is not infinite.
@@ -357,7 +386,10 @@ export interface CommonMethods {
    * @keeps Every capability.
    * @cost O(1) with `randomAccess` or `slicing`; otherwise O(count), when the result is first read.
    */
-  drop<S extends Source>(this: S, count: number): Pipeline<ElementType<S>, DropRule<CapabilitiesOf<S>>>;
+  drop<S extends Source, Called = true>(
+    this: S,
+    count: number,
+  ): Pipeline<ElementType<S>, DropRule<CapabilitiesOf<S>>, Notes<"drop", S, Called>>;
 
   /**
    * All but the first `count` elements. Too short a source is a `RangeError`: at once if it has `length`, and
@@ -370,7 +402,10 @@ export interface CommonMethods {
    * @keeps Every capability.
    * @cost O(1) with `randomAccess` or `slicing`; otherwise O(count), when the result is first read.
    */
-  dropExactly<S extends Source>(this: S, count: number): Pipeline<ElementType<S>, DropRule<CapabilitiesOf<S>>>;
+  dropExactly<S extends Source, Called = true>(
+    this: S,
+    count: number,
+  ): Pipeline<ElementType<S>, DropRule<CapabilitiesOf<S>>, Notes<"dropExactly", S, Called>>;
 
   /**
    * All but the first element. An empty source is a `RangeError`, as for `dropExactly`.
@@ -382,7 +417,9 @@ export interface CommonMethods {
    * @keeps Every capability.
    * @cost O(1).
    */
-  dropOne<S extends Source>(this: S): Pipeline<ElementType<S>, DropRule<CapabilitiesOf<S>>>;
+  dropOne<S extends Source, Called = true>(
+    this: S,
+  ): Pipeline<ElementType<S>, DropRule<CapabilitiesOf<S>>, Notes<"dropOne", S, Called>>;
 
   /**
    * The elements from the first that fails `test`.
@@ -394,10 +431,10 @@ export interface CommonMethods {
    * @keeps `forward`, `bidirectional`, `assignable` and `infinite`.
    * @cost O(1) to build; one call of `test` for each element dropped and one more, when the result is first read.
    */
-  dropWhile<S extends Source>(
+  dropWhile<S extends Source, Called = true>(
     this: S,
     test: (element: ElementType<S>) => unknown,
-  ): Pipeline<ElementType<S>, After<"dropWhile", CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"dropWhile", CapabilitiesOf<S>>, Notes<"dropWhile", S, Called>>;
 
   /**
    * `[index, element]` for each element, counting from `start`. Each read makes a new tuple.
@@ -410,10 +447,10 @@ export interface CommonMethods {
    * @keeps Every capability but `assignable`; `bidirectional` only with `length`.
    * @cost O(1) to build and for each element.
    */
-  enumerate<S extends Source>(
+  enumerate<S extends Source, Called = true>(
     this: S,
     start?: number,
-  ): Pipeline<[number, ElementType<S>], After<"enumerate", CapabilitiesOf<S>>>;
+  ): Pipeline<[number, ElementType<S>], After<"enumerate", CapabilitiesOf<S>>, Notes<"enumerate", S, Called>>;
 
   /**
    * Whether two sources have equal elements in the same order. Elements are compared by SameValueZero unless
@@ -442,10 +479,10 @@ export interface CommonMethods {
    * @keeps `forward`, `bidirectional`, `assignable` and `infinite`.
    * @cost O(1) to build; one call of `test` for each element of the source that is reached.
    */
-  filter<T, C extends Capability, F extends (element: T) => unknown>(
-    this: Branded<RangeBrand<T, C>>,
+  filter<T, C extends Capability, F extends (element: T) => unknown, Why = never>(
+    this: Branded<RangeBrand<T, C, Why>>,
     test: F,
-  ): Pipeline<Narrowed<T, F>, After<"filter", C>>;
+  ): Pipeline<Narrowed<T, F>, After<"filter", C>, NotesAfter<"filter", C, Why, Settled<Why>>>;
 
   /**
    * The first element that passes `test`, or `undefined` if none does. A type guard narrows the result. For the
@@ -472,10 +509,10 @@ export interface CommonMethods {
    * @keeps Every capability.
    * @cost O(n + m) for m choices.
    */
-  findAmong<S extends Source>(
+  findAmong<S extends Source, Called = true>(
     this: S,
     choices: FiniteSource<ElementType<S>>,
-  ): Pipeline<ElementType<S>, DropRule<CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, DropRule<CapabilitiesOf<S>>, Notes<"findAmong", S, Called>>;
 
   /**
    * The first element, or `undefined` if there is none. A single pass is used up; lend it with `refRange` to keep the
@@ -501,10 +538,14 @@ export interface CommonMethods {
    * @keeps `forward` and `bidirectional` if the results of `fn` have them too; `infinite`.
    * @cost O(1) to build and for each element; one call of `fn` for each element of the source that is reached.
    */
-  flatMap<S extends Source, Inner extends Source>(
+  flatMap<S extends Source, Inner extends Source, Called = true>(
     this: S,
     fn: (element: ElementType<S>) => Inner,
-  ): Pipeline<ElementType<Inner>, AfterAll<"flatMap", [S, Inner]>>;
+  ): Pipeline<
+    ElementType<Inner>,
+    AfterAll<"flatMap", [S, Inner]>,
+    Notes<"flatMap", S, Called, AfterAll<"flatMap", [S, Inner]>>
+  >;
 
   /**
    * It counts runs of neighbours: for groups by a key, use `groupBy` or `countBy`. It gives `[element, count]` for each
@@ -517,10 +558,10 @@ export interface CommonMethods {
    * @keeps `forward` and `infinite`.
    * @cost O(1) to build; one call of `equals` for each pair of neighbours that is reached.
    */
-  group<S extends Source>(
+  group<S extends Source, Called = true>(
     this: S,
     equals?: (previous: ElementType<S>, next: ElementType<S>) => unknown,
-  ): Pipeline<[element: ElementType<S>, count: number], After<"group", CapabilitiesOf<S>>>;
+  ): Pipeline<[element: ElementType<S>, count: number], After<"group", CapabilitiesOf<S>>, Notes<"group", S, Called>>;
 
   /**
    * The elements with `separator` between each and the next. It is one element, even if it is an array or a string;
@@ -533,10 +574,10 @@ export interface CommonMethods {
    * @keeps Every capability but `assignable`.
    * @cost O(1) to build and for each element.
    */
-  intersperse<S extends Source, V>(
+  intersperse<S extends Source, V, Called = true>(
     this: S,
     separator: V,
-  ): Pipeline<ElementType<S> | V, After<"intersperse", CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S> | V, After<"intersperse", CapabilitiesOf<S>>, Notes<"intersperse", S, Called>>;
 
   /**
    * Whether two sources have as many elements as each other. Two infinite ones do.
@@ -561,7 +602,10 @@ export interface CommonMethods {
    * @keeps Every capability but `assignable`.
    * @cost O(1) to build; one call of `fn` for each element read.
    */
-  map<T, C extends Capability, U>(this: Branded<RangeBrand<T, C>>, fn: (element: T) => U): Pipeline<U, After<"map", C>>;
+  map<T, C extends Capability, U, Why = never>(
+    this: Branded<RangeBrand<T, C, Why>>,
+    fn: (element: T) => U,
+  ): Pipeline<U, After<"map", C>, NotesAfter<"map", C, Why, Settled<Why>>>;
 
   /**
    * It keeps the elements of a source, not the results of a function as lodash's does. It makes any source forward, by
@@ -576,7 +620,9 @@ export interface CommonMethods {
    * @keeps `length` and `infinite`. It adds `forward`.
    * @cost O(1) to build and for each element; memory for the elements between the first copy and the last.
    */
-  memoize<S extends Source>(this: S): Pipeline<ElementType<S>, After<"memoize", CapabilitiesOf<S>>>;
+  memoize<S extends Source, Called = true>(
+    this: S,
+  ): Pipeline<ElementType<S>, After<"memoize", CapabilitiesOf<S>>, Notes<"memoize", S, Called>>;
 
   /**
    * What is left of each source after the prefix that they share. The comparing is done at once.
@@ -590,11 +636,14 @@ export interface CommonMethods {
    * @keeps Each result keeps every capability of its source.
    * @cost One comparison for each pair up to the first that differs.
    */
-  mismatch<S extends Source, S2 extends Source>(
+  mismatch<S extends Source, S2 extends Source, Called = true>(
     this: S,
     other: S2,
     equals?: (a: ElementType<S>, b: ElementType<S2>) => unknown,
-  ): [Pipeline<ElementType<S>, DropRule<CapabilitiesOf<S>>>, Pipeline<ElementType<S2>, DropRule<CapabilitiesOf<S2>>>];
+  ): [
+    Pipeline<ElementType<S>, DropRule<CapabilitiesOf<S>>, Notes<"mismatch", S, Called>>,
+    Pipeline<ElementType<S2>, DropRule<CapabilitiesOf<S2>>, Notes<"mismatch", S2, Called>>,
+  ];
 
   /**
    * The elements, then as many of `value` as bring them up to `width`.
@@ -606,11 +655,11 @@ export interface CommonMethods {
    * @keeps Every capability but `assignable`; `bidirectional` only with `length`.
    * @cost O(1) to build and for each element.
    */
-  padRight<S extends Source, V>(
+  padRight<S extends Source, V, Called = true>(
     this: S,
     value: V,
     width: number,
-  ): Pipeline<ElementType<S> | V, After<"padRight", CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S> | V, After<"padRight", CapabilitiesOf<S>>, Notes<"padRight", S, Called>>;
 
   /**
    * `[previous, next]` for each two neighbours, so one fewer than there are elements. Each read makes a new tuple, and
@@ -624,9 +673,13 @@ export interface CommonMethods {
    * @keeps Every capability but `assignable`.
    * @cost O(1) to build and for each pair.
    */
-  pairwise<S extends Source>(
+  pairwise<S extends Source, Called = true>(
     this: S,
-  ): Pipeline<[previous: ElementType<S>, next: ElementType<S>], After<"pairwise", CapabilitiesOf<S>>>;
+  ): Pipeline<
+    [previous: ElementType<S>, next: ElementType<S>],
+    After<"pairwise", CapabilitiesOf<S>>,
+    Notes<"pairwise", S, Called>
+  >;
 
   /**
    * Advances `range` itself past `count` elements. Too short a range is a `RangeError`, which leaves it unmoved
@@ -668,7 +721,9 @@ export interface CommonMethods {
    * @keeps Every capability.
    * @cost O(1).
    */
-  range<S extends Source>(this: S): Pipeline<ElementType<S>, CapabilitiesOf<S>>;
+  range<S extends Source, Called = true>(
+    this: S,
+  ): Pipeline<ElementType<S>, CapabilitiesOf<S>, Notes<"range", S, Called>>;
 
   /**
    * Lends a range: whatever consumes the result advances `source`, and never closes it. The result can be passed
@@ -683,7 +738,9 @@ export interface CommonMethods {
    * @keeps `length`, `assignable` and `infinite`.
    * @cost O(1) to build and for each element.
    */
-  refRange<S extends Source>(this: S): Pipeline<ElementType<S>, After<"refRange", CapabilitiesOf<S>>>;
+  refRange<S extends Source, Called = true>(
+    this: S,
+  ): Pipeline<ElementType<S>, After<"refRange", CapabilitiesOf<S>>, Notes<"refRange", S, Called>>;
 
   /**
    * The same elements with only the capabilities named, in the type and at run time. One that is left without what it
@@ -696,10 +753,14 @@ export interface CommonMethods {
    * @keeps The capabilities named, where the source has them.
    * @cost O(1) to build and for each element.
    */
-  restrict<S extends Source, Kept extends Capability[]>(
+  restrict<S extends Source, Kept extends Capability[], Called = true>(
     this: S,
     ...capabilities: Kept
-  ): Pipeline<ElementType<S>, AfterAll<"restrict", [S], [Supported<Listed<Kept>>]>>;
+  ): Pipeline<
+    ElementType<S>,
+    AfterAll<"restrict", [S], [Supported<Listed<Kept>>]>,
+    Notes<"restrict", S, Called, AfterAll<"restrict", [S], [Supported<Listed<Kept>>]>>
+  >;
 
   /**
    * One element from each source in turn, passing over those that have ended, until all have.
@@ -711,10 +772,14 @@ export interface CommonMethods {
    * @keeps `forward` and `length` if all the sources have them, and `assignable` if their element types are also the same. It is `infinite` if any source is.
    * @cost O(1) for each element, and one more step for each source. `length` and `save` are O(k) in the number of sources.
    */
-  roundRobin<Self extends Source, S extends Source[]>(
+  roundRobin<Self extends Source, S extends Source[], Called = true>(
     this: Self,
     ...others: S
-  ): Pipeline<ElementTypes<[Self, ...S]>[number], AfterAll<"roundRobin", [Self, ...S]>>;
+  ): Pipeline<
+    ElementTypes<[Self, ...S]>[number],
+    AfterAll<"roundRobin", [Self, ...S]>,
+    Notes<"roundRobin", Self, Called, AfterAll<"roundRobin", [Self, ...S]>>
+  >;
 
   /**
    * The elements from `lo` up to but not including `hi`, with the bounds of an array's `slice`: a negative one counts
@@ -729,11 +794,15 @@ export interface CommonMethods {
    * @keeps Every capability, but `assignable` only with `length` or `infinite`. With `hi`, an infinite source gives `length`.
    * @cost O(1) with `randomAccess` or `slicing`; otherwise O(lo), when the result is first read. Without `length`, a negative bound holds that many elements, and a negative `lo` reads the whole source.
    */
-  slice<S extends Source, End extends [hi?: number | undefined] = []>(
+  slice<S extends Source, End extends [hi?: number | undefined] = [], Called = true>(
     this: S,
     lo?: number,
     ...[hi]: End
-  ): Pipeline<ElementType<S>, After<SliceName<End>, CapabilitiesOf<S>>>;
+  ): Pipeline<
+    ElementType<S>,
+    After<SliceName<End>, CapabilitiesOf<S>>,
+    Notes<"slice", S, Called, After<SliceName<End>, CapabilitiesOf<S>>>
+  >;
 
   /**
    * Windows of `size` elements, each starting `step` after the one before. The last may be shorter, if it has an
@@ -749,12 +818,16 @@ export interface CommonMethods {
    * @keeps `forward`, `length`, `randomAccess`, `slicing` and `infinite`; `bidirectional` with `randomAccess` or `slicing`.
    * @cost O(1) to build; for each window, O(1) with `randomAccess` or `slicing`, and otherwise O(size + step).
    */
-  slide<S extends Source>(
+  slide<S extends Source, Called = true>(
     this: S,
     size: number,
     step?: number | { readonly partial?: boolean | undefined },
     options?: { readonly partial?: boolean | undefined },
-  ): Pipeline<Range<ElementType<S>, After<"window", CapabilitiesOf<S>>>, After<"slide", CapabilitiesOf<S>>>;
+  ): Pipeline<
+    Range<ElementType<S>, After<"window", CapabilitiesOf<S>>>,
+    After<"slide", CapabilitiesOf<S>>,
+    Notes<"slide", S, Called>
+  >;
 
   /**
    * The fields between separators, empty ones included. An empty source has no fields.
@@ -773,11 +846,15 @@ export interface CommonMethods {
    * @keeps `forward` and `infinite`.
    * @cost O(1) to build; one test for each element. A subrange of m elements takes O(n + m) in all, and reads up to m ahead.
    */
-  splitter<S extends Source, By extends "element" | "subrange" | "predicate" = "element" | "predicate">(
+  splitter<S extends Source, By extends "element" | "subrange" | "predicate" = "element" | "predicate", Called = true>(
     this: S,
     separator: Separators<ElementType<S>>[By],
     options?: { readonly by: By },
-  ): Pipeline<Range<ElementType<S>, After<"run", CapabilitiesOf<S>>>, After<"splitter", CapabilitiesOf<S>>>;
+  ): Pipeline<
+    Range<ElementType<S>, After<"run", CapabilitiesOf<S>>>,
+    After<"splitter", CapabilitiesOf<S>>,
+    Notes<"splitter", S, Called>
+  >;
 
   /**
    * Whether the source begins with the elements of `needle`, or, if that is a function, with an element that
@@ -808,7 +885,10 @@ export interface CommonMethods {
    * @keeps Every capability; `bidirectional` only with `length`.
    * @cost O(1) for each element with `randomAccess` or `slicing`; otherwise O(step).
    */
-  stride<S extends Source>(this: S, step: number): Pipeline<ElementType<S>, After<"stride", CapabilitiesOf<S>>>;
+  stride<S extends Source, Called = true>(
+    this: S,
+    step: number,
+  ): Pipeline<ElementType<S>, After<"stride", CapabilitiesOf<S>>, Notes<"stride", S, Called>>;
 
   /**
    * The source without the leading elements that equal `needle`, or pass it if it is a function. They are dropped
@@ -821,10 +901,10 @@ export interface CommonMethods {
    * @keeps Every capability.
    * @cost One test for each element dropped, and one more.
    */
-  stripLeft<S extends Source>(
+  stripLeft<S extends Source, Called = true>(
     this: S,
     needle: ElementType<S> | ((element: ElementType<S>) => unknown),
-  ): Pipeline<ElementType<S>, DropRule<CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, DropRule<CapabilitiesOf<S>>, Notes<"stripLeft", S, Called>>;
 
   /**
    * The source with each match of `needle` replaced. `needle` is read as by `canFind`. An element is replaced by one
@@ -840,12 +920,20 @@ export interface CommonMethods {
    * @keeps `forward` and `infinite`. Unless by subrange, also `length`, `randomAccess` and `slicing`, and `bidirectional` with `length`.
    * @cost One test for each element. A subrange of m elements takes O(n + m) in all, and holds up to m.
    */
-  substitute<S extends Source, By extends "element" | "subrange" | "predicate" = "element" | "predicate">(
+  substitute<
+    S extends Source,
+    By extends "element" | "subrange" | "predicate" = "element" | "predicate",
+    Called = true,
+  >(
     this: S,
     needle: Needles<ElementType<S>>[By],
     replacement: Replacements<ElementType<S>>[By],
     options?: { readonly by: By },
-  ): Pipeline<ElementType<S>, AfterAll<"substitute", [S], [NeedleAllows<By>]>>;
+  ): Pipeline<
+    ElementType<S>,
+    AfterAll<"substitute", [S], [NeedleAllows<By>]>,
+    Notes<"substitute", S, Called, AfterAll<"substitute", [S], [NeedleAllows<By>]>>
+  >;
 
   /**
    * The first `count` elements, or all of them if there are fewer. The one after them is never pulled. `Infinity` takes
@@ -858,7 +946,10 @@ export interface CommonMethods {
    * @keeps `forward`, `length`, `randomAccess`, `slicing` and `assignable`; `bidirectional` with `randomAccess`. An infinite source gives `length`.
    * @cost O(1) to build and for each element.
    */
-  take<S extends Source>(this: S, count: number): Pipeline<ElementType<S>, After<"take", CapabilitiesOf<S>>>;
+  take<S extends Source, Called = true>(
+    this: S,
+    count: number,
+  ): Pipeline<ElementType<S>, After<"take", CapabilitiesOf<S>>, Notes<"take", S, Called>>;
 
   /**
    * The first `count` elements, with `count` as their length. Too short a source is a `RangeError`: at once if it has
@@ -871,10 +962,10 @@ export interface CommonMethods {
    * @keeps The same as `take`. It has `length`.
    * @cost O(1) to build and for each element.
    */
-  takeExactly<S extends Source>(
+  takeExactly<S extends Source, Called = true>(
     this: S,
     count: number,
-  ): Pipeline<ElementType<S>, After<"takeExactly", CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"takeExactly", CapabilitiesOf<S>>, Notes<"takeExactly", S, Called>>;
 
   /**
    * An empty range with the source's element type. Nothing is pulled.
@@ -886,7 +977,9 @@ export interface CommonMethods {
    * @keeps The same as `take`. It has `length`.
    * @cost O(1).
    */
-  takeNone<S extends Source>(this: S): Pipeline<ElementType<S>, After<"takeNone", CapabilitiesOf<S>>>;
+  takeNone<S extends Source, Called = true>(
+    this: S,
+  ): Pipeline<ElementType<S>, After<"takeNone", CapabilitiesOf<S>>, Notes<"takeNone", S, Called>>;
 
   /**
    * The first element, or none if the source is empty. To offer random access, it looks for the first element of a
@@ -900,7 +993,9 @@ export interface CommonMethods {
    * @keeps `assignable`. It has `length`; a `forward` source also gives `forward`, `bidirectional`, `randomAccess` and `slicing`.
    * @cost That of finding the first element.
    */
-  takeOne<S extends Source>(this: S): Pipeline<ElementType<S>, After<"takeOne", CapabilitiesOf<S>>>;
+  takeOne<S extends Source, Called = true>(
+    this: S,
+  ): Pipeline<ElementType<S>, After<"takeOne", CapabilitiesOf<S>>, Notes<"takeOne", S, Called>>;
 
   /**
    * The elements before the first that fails `test`. A type guard narrows the element type.
@@ -912,10 +1007,10 @@ export interface CommonMethods {
    * @keeps `forward` and `assignable`.
    * @cost O(1) to build; one call of `test` for each element that is reached.
    */
-  takeWhile<S extends Source, F extends (element: ElementType<S>) => unknown>(
+  takeWhile<S extends Source, F extends (element: ElementType<S>) => unknown, Called = true>(
     this: S,
     test: F,
-  ): Pipeline<Narrowed<ElementType<S>, F>, After<"takeWhile", CapabilitiesOf<S>>>;
+  ): Pipeline<Narrowed<ElementType<S>, F>, After<"takeWhile", CapabilitiesOf<S>>, Notes<"takeWhile", S, Called>>;
 
   /**
    * It is `tap`, and does not split an iterator in two: for that, use `memoize`. It gives the same elements, each also
@@ -931,10 +1026,10 @@ export interface CommonMethods {
    * @keeps `length`, `assignable` and `infinite`.
    * @cost O(1) to build; one `put` for each element that passes.
    */
-  tee<S extends Source, Held = ElementType<S>>(
+  tee<S extends Source, Held = ElementType<S>, Called = true>(
     this: S,
     target: OutputRange<ElementType<S>, Held>,
-  ): Pipeline<ElementType<S>, After<"tee", CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"tee", CapabilitiesOf<S>>, Notes<"tee", S, Called>>;
 
   /**
    * Unlike lodash's, it drops only repeats that are next to each other: `distinct` drops them all. It gives the first
@@ -947,10 +1042,10 @@ export interface CommonMethods {
    * @keeps `forward`, `bidirectional` and `infinite`.
    * @cost O(1) to build; one call of `equals` for each pair of neighbours that is reached.
    */
-  uniq<S extends Source>(
+  uniq<S extends Source, Called = true>(
     this: S,
     equals?: (previous: ElementType<S>, next: ElementType<S>) => unknown,
-  ): Pipeline<ElementType<S>, After<"uniq", CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"uniq", CapabilitiesOf<S>>, Notes<"uniq", S, Called>>;
 
   /**
    * The elements before the first that passes `test`; with `{ inclusive: true }`, that one too.
@@ -963,11 +1058,11 @@ export interface CommonMethods {
    * @keeps `forward` and `assignable`.
    * @cost O(1) to build; one call of `test` for each element that is reached.
    */
-  until<S extends Source>(
+  until<S extends Source, Called = true>(
     this: S,
     test: (element: ElementType<S>) => unknown,
     options?: { readonly inclusive?: boolean | undefined },
-  ): Pipeline<ElementType<S>, After<"until", CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"until", CapabilitiesOf<S>>, Notes<"until", S, Called>>;
 
   /**
    * Tuples of one element from each source, to the end of the shortest; empty if there is no source. Each read makes
@@ -981,10 +1076,14 @@ export interface CommonMethods {
    * @keeps What all the sources have; `bidirectional` only with `length`. An infinite source does not stand in the way of `length`, nor, if it has `randomAccess`, of that.
    * @cost O(k) for each element, in the number of sources. Without `randomAccess` or `slicing`, the first use of the back drops the surplus of the longer sources.
    */
-  zip<Self extends Source, S extends Source[]>(
+  zip<Self extends Source, S extends Source[], Called = true>(
     this: Self,
     ...others: S
-  ): Pipeline<ElementTypes<[Self, ...S]>, AfterAll<"zip", [Self, ...S]>>;
+  ): Pipeline<
+    ElementTypes<[Self, ...S]>,
+    AfterAll<"zip", [Self, ...S]>,
+    Notes<"zip", Self, Called, AfterAll<"zip", [Self, ...S]>>
+  >;
 
   /**
    * As `zip`, to the end of the longest source. One that has ended gives `undefined`.
@@ -996,10 +1095,14 @@ export interface CommonMethods {
    * @keeps What all the sources have but `assignable`; `bidirectional` only with `length`. It is `infinite` if any source is.
    * @cost O(k) for each element, in the number of sources.
    */
-  zipLongest<Self extends Source, S extends Source[]>(
+  zipLongest<Self extends Source, S extends Source[], Called = true>(
     this: Self,
     ...others: S
-  ): Pipeline<ElementTypes<[Self, ...S], undefined>, AfterAll<"zipLongest", [Self, ...S]>>;
+  ): Pipeline<
+    ElementTypes<[Self, ...S], undefined>,
+    AfterAll<"zipLongest", [Self, ...S]>,
+    Notes<"zipLongest", Self, Called, AfterAll<"zipLongest", [Self, ...S]>>
+  >;
 
   /**
    * As `zip`, for sources of the same length. A difference is a `RangeError`: at once if their lengths show it, and
@@ -1012,10 +1115,14 @@ export interface CommonMethods {
    * @keeps The same as `zip`.
    * @cost O(k) for each element, in the number of sources.
    */
-  zipStrict<Self extends Source, S extends Source[]>(
+  zipStrict<Self extends Source, S extends Source[], Called = true>(
     this: Self,
     ...others: S
-  ): Pipeline<ElementTypes<[Self, ...S]>, AfterAll<"zipStrict", [Self, ...S]>>;
+  ): Pipeline<
+    ElementTypes<[Self, ...S]>,
+    AfterAll<"zipStrict", [Self, ...S]>,
+    Notes<"zipStrict", Self, Called, AfterAll<"zipStrict", [Self, ...S]>>
+  >;
 }
 
 /** The methods of every pipeline that ends. */
@@ -1032,10 +1139,10 @@ export interface FiniteMethods {
    * @keeps `forward`. It has `length`.
    * @cost O(size) for each combination.
    */
-  combinations<S extends FiniteSource>(
+  combinations<S extends FiniteSource, Called = true>(
     this: S,
     size: number,
-  ): Pipeline<ElementType<S>[], After<"combinations", CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>[], After<"combinations", CapabilitiesOf<S>>, Notes<"combinations", S, Called>>;
 
   /**
    * How many matches there are, or how many elements if `needle` is left out. It is read as by `canFind`. Matches
@@ -1393,10 +1500,14 @@ export interface FiniteMethods {
    * @keeps It has all that an array has, but withholds `assignable` until `release()`.
    * @cost O(n log n) comparisons and O(n) memory.
    */
-  toSorted<S extends FiniteSource>(
+  toSorted<S extends FiniteSource, Called = true>(
     this: S,
     ...[compare]: ComparatorArgument<ElementType<S>>
-  ): SortedPipeline<ElementType<S>, ArrayCapability>;
+  ): SortedPipeline<
+    ElementType<S>,
+    ArrayCapability,
+    Notes<"toSorted", S, Called, Exclude<ArrayCapability, "assignable">>
+  >;
 }
 
 /** The methods that the types below pick from. */
@@ -1415,10 +1526,14 @@ export interface GatedMethods {
    * @keeps Every capability; `bidirectional` only with `length`.
    * @cost O(1) to build and for each bit.
    */
-  bitwise<S extends Source<number | bigint>>(
+  bitwise<S extends Source<number | bigint>, Called = true>(
     this: S,
     ...[bits]: BitsArgument<S>
-  ): Pipeline<boolean, AfterAll<"bitwise", [S], [BitsAllow<ElementType<S>>]>>;
+  ): Pipeline<
+    boolean,
+    AfterAll<"bitwise", [S], [BitsAllow<ElementType<S>>]>,
+    Notes<"bitwise", S, Called, AfterAll<"bitwise", [S], [BitsAllow<ElementType<S>>]>>
+  >;
 
   /**
    * In place: it rotates two sources as if they were one, so that the elements of `back` come first and those of
@@ -1452,11 +1567,15 @@ export interface GatedMethods {
    * @keeps Every capability of `source` but `infinite`, and gains `length`.
    * @cost One comparison for each pair up to the first that differs.
    */
-  commonPrefix<S extends ForwardSource, S2 extends Source>(
+  commonPrefix<S extends ForwardSource, S2 extends Source, Called = true>(
     this: S,
     other: S2,
     equals?: (a: ElementType<S>, b: ElementType<S2>) => unknown,
-  ): Pipeline<ElementType<S>, After<"prefix", CapabilitiesOf<S>>>;
+  ): Pipeline<
+    ElementType<S>,
+    After<"prefix", CapabilitiesOf<S>>,
+    Notes<"commonPrefix", S, Called, After<"prefix", CapabilitiesOf<S>>>
+  >;
 
   /**
    * In place, and not a clone: for a new array, use `toArray`. It writes the elements of `source` over the first ones of
@@ -1473,10 +1592,10 @@ export interface GatedMethods {
    * @keeps Every capability of the target.
    * @cost O(n) time and memory.
    */
-  copy<S extends FiniteSource<WritableElement<S2>>, S2 extends AssignableSource>(
+  copy<S extends FiniteSource<WritableElement<S2>>, S2 extends AssignableSource, Called = true>(
     this: S,
     target: InPlace<S2>,
-  ): Pipeline<ElementType<S2>, CapabilitiesOf<S2>>;
+  ): Pipeline<ElementType<S2>, CapabilitiesOf<S2>, Notes<"copy", S2, Called>>;
 
   /**
    * The elements over and over, for ever. It looks for a first element when it is built, and an empty source is a
@@ -1489,7 +1608,9 @@ export interface GatedMethods {
    * @keeps `forward`, `randomAccess`, `slicing` and `assignable`. It is `infinite`.
    * @cost O(1) for each element.
    */
-  cycle<S extends CyclableSource>(this: S): Pipeline<ElementType<S>, After<"cycle", CapabilitiesOf<S>>>;
+  cycle<S extends CyclableSource, Called = true>(
+    this: S,
+  ): Pipeline<ElementType<S>, After<"cycle", CapabilitiesOf<S>>, Notes<"cycle", S, Called>>;
 
   /**
    * The code points that UTF-8 bytes spell, each as a string. From either end the result is `TextDecoder`'s:
@@ -1505,10 +1626,10 @@ export interface GatedMethods {
    * @keeps `forward`, `bidirectional` and `infinite`.
    * @cost O(1) to build and for each element. A fatal error met from the back walks the bytes to find its offset.
    */
-  decodeUtf8<S extends Source<number>>(
+  decodeUtf8<S extends Source<number>, Called = true>(
     this: S,
     options?: { readonly fatal?: boolean | undefined; readonly ignoreBOM?: boolean | undefined },
-  ): Pipeline<string, After<"decodeUtf8", CapabilitiesOf<S>>>;
+  ): Pipeline<string, After<"decodeUtf8", CapabilitiesOf<S>>, Notes<"decodeUtf8", S, Called>>;
 
   /**
    * All but the last `count` elements; empty if there are fewer.
@@ -1520,10 +1641,10 @@ export interface GatedMethods {
    * @keeps Every capability.
    * @cost O(1) with `randomAccess` or `slicing`; otherwise O(count), when the result is first read.
    */
-  dropBack<S extends BidirectionalSource>(
+  dropBack<S extends BidirectionalSource, Called = true>(
     this: S,
     count: number,
-  ): Pipeline<ElementType<S>, DropBackRule<CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, DropBackRule<CapabilitiesOf<S>>, Notes<"dropBack", S, Called>>;
 
   /**
    * All but the last `count` elements. Too short a source is a `RangeError`, as for `dropExactly`.
@@ -1535,10 +1656,10 @@ export interface GatedMethods {
    * @keeps Every capability.
    * @cost O(1) with `randomAccess` or `slicing`; otherwise O(count), when the result is first read.
    */
-  dropBackExactly<S extends BidirectionalSource>(
+  dropBackExactly<S extends BidirectionalSource, Called = true>(
     this: S,
     count: number,
-  ): Pipeline<ElementType<S>, DropBackRule<CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, DropBackRule<CapabilitiesOf<S>>, Notes<"dropBackExactly", S, Called>>;
 
   /**
    * All but the last element. An empty source is a `RangeError`, as for `dropExactly`.
@@ -1550,7 +1671,9 @@ export interface GatedMethods {
    * @keeps Every capability.
    * @cost O(1).
    */
-  dropBackOne<S extends BidirectionalSource>(this: S): Pipeline<ElementType<S>, DropBackRule<CapabilitiesOf<S>>>;
+  dropBackOne<S extends BidirectionalSource, Called = true>(
+    this: S,
+  ): Pipeline<ElementType<S>, DropBackRule<CapabilitiesOf<S>>, Notes<"dropBackOne", S, Called>>;
 
   /**
    * The UTF-8 bytes of a string, or of a source of strings joined together. A lone surrogate becomes U+FFFD, as
@@ -1563,7 +1686,9 @@ export interface GatedMethods {
    * @keeps `forward`, `bidirectional` and `infinite`.
    * @cost O(1) to build and for each byte.
    */
-  encodeUtf8<S extends Source<string>>(this: S): Pipeline<number, After<"encodeUtf8", CapabilitiesOf<S>>>;
+  encodeUtf8<S extends Source<string>, Called = true>(
+    this: S,
+  ): Pipeline<number, After<"encodeUtf8", CapabilitiesOf<S>>, Notes<"encodeUtf8", S, Called>>;
 
   /**
    * Whether the source ends with the elements of `needle`, or, if that is a function, with an element that passes
@@ -1593,10 +1718,14 @@ export interface GatedMethods {
    * @keeps `forward`, `length`, `randomAccess` and `slicing`; `bidirectional` with `randomAccess` or `slicing`.
    * @cost O(1) to build; for each chunk, O(1) with `randomAccess` or `slicing`, and otherwise its length.
    */
-  evenChunks<S extends SizedForwardSource>(
+  evenChunks<S extends SizedForwardSource, Called = true>(
     this: S,
     count: number,
-  ): Pipeline<Range<ElementType<S>, After<"evenChunk", CapabilitiesOf<S>>>, After<"evenChunks", CapabilitiesOf<S>>>;
+  ): Pipeline<
+    Range<ElementType<S>, After<"evenChunk", CapabilitiesOf<S>>>,
+    After<"evenChunks", CapabilitiesOf<S>>,
+    Notes<"evenChunks", S, Called>
+  >;
 
   /**
    * In place: it writes `value` over every element. To fill with a pattern, `copy` a `take` of a `cycle`.
@@ -1623,10 +1752,10 @@ export interface GatedMethods {
    * @keeps Every capability.
    * @cost One comparison for each pair up to the match.
    */
-  findAdjacent<S extends ForwardSource>(
+  findAdjacent<S extends ForwardSource, Called = true>(
     this: S,
     equals?: (previous: ElementType<S>, next: ElementType<S>) => unknown,
-  ): Pipeline<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, SuffixRule<CapabilitiesOf<S>>, Notes<"findAdjacent", S, Called>>;
 
   /**
    * What comes before the first match, the match, and what follows it. With no match, the first is the whole
@@ -1641,13 +1770,21 @@ export interface GatedMethods {
    * @keeps Every capability, but that the first two results are finite and gain `length`.
    * @cost O(n + m) for a needle of m elements. Without `randomAccess`, the first `back` of either of the first two walks the source.
    */
-  findSplit<S extends ForwardSource>(
+  findSplit<S extends ForwardSource, Called = true>(
     this: S,
     needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
   ): [
-    before: Pipeline<ElementType<S>, After<"prefix", CapabilitiesOf<S>>>,
-    match: Pipeline<ElementType<S>, After<"prefix", CapabilitiesOf<S>>>,
-    after: Pipeline<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>,
+    before: Pipeline<
+      ElementType<S>,
+      After<"prefix", CapabilitiesOf<S>>,
+      Notes<"findSplit", S, Called, After<"prefix", CapabilitiesOf<S>>>
+    >,
+    match: Pipeline<
+      ElementType<S>,
+      After<"prefix", CapabilitiesOf<S>>,
+      Notes<"findSplit", S, Called, After<"prefix", CapabilitiesOf<S>>>
+    >,
+    after: Pipeline<ElementType<S>, SuffixRule<CapabilitiesOf<S>>, Notes<"findSplit", S, Called>>,
   ];
 
   /**
@@ -1661,12 +1798,16 @@ export interface GatedMethods {
    * @keeps Every capability, but that the first result is finite and gains `length`.
    * @cost As for `findSplit`.
    */
-  findSplitAfter<S extends ForwardSource>(
+  findSplitAfter<S extends ForwardSource, Called = true>(
     this: S,
     needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
   ): [
-    through: Pipeline<ElementType<S>, After<"prefix", CapabilitiesOf<S>>>,
-    rest: Pipeline<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>,
+    through: Pipeline<
+      ElementType<S>,
+      After<"prefix", CapabilitiesOf<S>>,
+      Notes<"findSplitAfter", S, Called, After<"prefix", CapabilitiesOf<S>>>
+    >,
+    rest: Pipeline<ElementType<S>, SuffixRule<CapabilitiesOf<S>>, Notes<"findSplitAfter", S, Called>>,
   ];
 
   /**
@@ -1679,12 +1820,16 @@ export interface GatedMethods {
    * @keeps Every capability, but that the first result is finite and gains `length`.
    * @cost As for `findSplit`.
    */
-  findSplitBefore<S extends ForwardSource>(
+  findSplitBefore<S extends ForwardSource, Called = true>(
     this: S,
     needle: FiniteSource<ElementType<S>> | ((element: ElementType<S>) => unknown),
   ): [
-    before: Pipeline<ElementType<S>, After<"prefix", CapabilitiesOf<S>>>,
-    rest: Pipeline<ElementType<S>, SuffixRule<CapabilitiesOf<S>>>,
+    before: Pipeline<
+      ElementType<S>,
+      After<"prefix", CapabilitiesOf<S>>,
+      Notes<"findSplitBefore", S, Called, After<"prefix", CapabilitiesOf<S>>>
+    >,
+    rest: Pipeline<ElementType<S>, SuffixRule<CapabilitiesOf<S>>, Notes<"findSplitBefore", S, Called>>,
   ];
 
   /**
@@ -1698,10 +1843,14 @@ export interface GatedMethods {
    * @keeps `forward`, `bidirectional` and `infinite`; `assignable` if the rows have it too. With `{ jagged: false }`, also `length`, `randomAccess` and `slicing`.
    * @cost O(1) to build and for each row.
    */
-  frontTransversal<S extends Source<ForwardSource>, Options extends JaggedArgument = []>(
+  frontTransversal<S extends Source<ForwardSource>, Options extends JaggedArgument = [], Called = true>(
     this: S,
     ...[options]: Options
-  ): Pipeline<ElementType<ElementType<S>>, AfterAll<"frontTransversal", [S, ElementType<S>], [Aligned<Options>]>>;
+  ): Pipeline<
+    ElementType<ElementType<S>>,
+    AfterAll<"frontTransversal", [S, ElementType<S>], [Aligned<Options>]>,
+    Notes<"frontTransversal", S, Called, AfterAll<"frontTransversal", [S, ElementType<S>], [Aligned<Options>]>>
+  >;
 
   /**
    * The element of `source` at each of `indices`, which may skip, repeat and reorder. An index that is out of bounds is
@@ -1714,10 +1863,10 @@ export interface GatedMethods {
    * @keeps `assignable` from the source, and every other capability from the indices.
    * @cost O(1) to build and for each element.
    */
-  indexed<S extends IndexableSource, S2 extends Source<number>>(
+  indexed<S extends IndexableSource, S2 extends Source<number>, Called = true>(
     this: S,
     indices: S2,
-  ): Pipeline<ElementType<S>, AfterAll<"indexed", [S, S2]>>;
+  ): Pipeline<ElementType<S>, AfterAll<"indexed", [S, S2]>, Notes<"indexed", S, Called, AfterAll<"indexed", [S, S2]>>>;
 
   /**
    * The elements of each inner source in turn, with the elements of `separator` between one and the next.
@@ -1732,12 +1881,18 @@ export interface GatedMethods {
    * @keeps `forward` and `bidirectional` if the source, its elements and the separator all have them; `infinite` from the source; without a separator, `assignable` from inner ranges, or from inner arrays if the source has it too.
    * @cost O(1) to build, for each element and for each inner source.
    */
-  joiner<S extends Source<Source>, S2 extends ForwardSource = never>(
+  joiner<S extends Source<Source>, S2 extends ForwardSource = never, Called = true>(
     this: S,
     separator?: S2,
   ): Pipeline<
     ElementType<ElementType<S>> | ElementType<S2>,
-    AfterAll<"joiner", [S, ElementType<S>], [ViewsAmong<ElementType<S>>, SeparatorAllows<S2>]>
+    AfterAll<"joiner", [S, ElementType<S>], [ViewsAmong<ElementType<S>>, SeparatorAllows<S2>]>,
+    Notes<
+      "joiner",
+      S,
+      Called,
+      AfterAll<"joiner", [S, ElementType<S>], [ViewsAmong<ElementType<S>>, SeparatorAllows<S2>]>
+    >
   >;
 
   /**
@@ -1764,10 +1919,14 @@ export interface GatedMethods {
    * @keeps `forward`, `bidirectional` and `length` if all the sources have them. It is `infinite` if any source is.
    * @cost O(log k) comparisons for each element, with k sources. Of two with `randomAccess`, `drop`, `dropBack` and `slice` find their place in O(log n) comparisons, also through `retro`.
    */
-  merge<Self extends SortedSource, S extends SortedSource[]>(
+  merge<Self extends SortedSource, S extends SortedSource[], Called = true>(
     this: Self,
     ...others: S
-  ): SortedPipeline<ElementType<[Self, ...S][number]>, AfterAll<"merge", [Self, ...S]>>;
+  ): SortedPipeline<
+    ElementType<[Self, ...S][number]>,
+    AfterAll<"merge", [Self, ...S]>,
+    Notes<"merge", Self, Called, AfterAll<"merge", [Self, ...S]>>
+  >;
 
   /**
    * `merge` of a source of sorted ranges. It reads that source at once, to learn their order, but none of their elements.
@@ -1779,9 +1938,13 @@ export interface GatedMethods {
    * @keeps `forward`, `bidirectional` and `length` if all the inner ranges have them.
    * @cost O(log k) comparisons for each element, with k ranges.
    */
-  multiwayMerge<S extends FiniteSource<SortedSource>>(
+  multiwayMerge<S extends FiniteSource<SortedSource>, Called = true>(
     this: S,
-  ): SortedPipeline<ElementType<ElementType<S>>, After<"multiwayMerge", CapabilitiesOf<ElementType<S>>>>;
+  ): SortedPipeline<
+    ElementType<ElementType<S>>,
+    After<"multiwayMerge", CapabilitiesOf<ElementType<S>>>,
+    Notes<"multiwayMerge", ElementType<S>, Called>
+  >;
 
   /**
    * As `multiwayMerge`, but only the first of each run of equal elements, whether they come from one range or several.
@@ -1793,9 +1956,13 @@ export interface GatedMethods {
    * @keeps `forward` and `bidirectional` if all the inner ranges have them.
    * @cost O(log k) comparisons for each element of the k ranges.
    */
-  multiwayUnion<S extends FiniteSource<SortedSource>>(
+  multiwayUnion<S extends FiniteSource<SortedSource>, Called = true>(
     this: S,
-  ): SortedPipeline<ElementType<ElementType<S>>, After<"multiwayUnion", CapabilitiesOf<ElementType<S>>>>;
+  ): SortedPipeline<
+    ElementType<ElementType<S>>,
+    After<"multiwayUnion", CapabilitiesOf<ElementType<S>>>,
+    Notes<"multiwayUnion", ElementType<S>, Called>
+  >;
 
   /**
    * In place: it rearranges the source into the next order that a dictionary would list, and returns `true`. From the
@@ -1825,11 +1992,11 @@ export interface GatedMethods {
    * @keeps Every capability but `assignable`.
    * @cost O(1) for each element; without `length`, O(width) when the result is first read.
    */
-  padLeft<S extends CountableSource, V>(
+  padLeft<S extends CountableSource, V, Called = true>(
     this: S,
     value: V,
     width: number,
-  ): Pipeline<ElementType<S> | V, After<"padLeft", CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S> | V, After<"padLeft", CapabilitiesOf<S>>, Notes<"padLeft", S, Called>>;
 
   /**
    * In place: for a new array, use `smallest` or `largest`. It moves the first `count` elements that `sort` would give
@@ -1843,11 +2010,15 @@ export interface GatedMethods {
    * @keeps Every capability, but withholds `assignable` until `release()`.
    * @cost O(n + count log count) comparisons on average and O(n log n) at worst; O(n) memory.
    */
-  partialSort<S extends AssignableRandomAccessSource>(
+  partialSort<S extends AssignableRandomAccessSource, Called = true>(
     this: S,
     count: number,
     ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
-  ): SortedPipeline<ElementType<S>, After<"partialSort", CapabilitiesOf<S>>>;
+  ): SortedPipeline<
+    ElementType<S>,
+    After<"partialSort", CapabilitiesOf<S>>,
+    Notes<"partialSort", S, Called, Exclude<CapabilitiesOf<S>, "assignable">>
+  >;
 
   /**
    * In place, unlike lodash's: for `[passed, failed]`, use `toPartitioned`. It moves the elements that pass `test` to
@@ -1862,10 +2033,10 @@ export interface GatedMethods {
    * @keeps Every capability.
    * @cost n calls of `test`, and O(n) memory.
    */
-  partition<S extends AssignableForwardSource>(
+  partition<S extends AssignableForwardSource, Called = true>(
     this: S,
     test: (element: NoInfer<ElementType<S>>) => unknown,
-  ): Pipeline<ElementType<S>, After<"partition", CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"partition", CapabilitiesOf<S>>, Notes<"partition", S, Called>>;
 
   /**
    * In place: it rearranges the source into the elements before `pivot`, those equal to it and those after it, and
@@ -1878,14 +2049,14 @@ export interface GatedMethods {
    * @keeps Every capability.
    * @cost n comparisons, and O(n) memory.
    */
-  partition3<S extends AssignableRandomAccessSource>(
+  partition3<S extends AssignableRandomAccessSource, Called = true>(
     this: S,
     pivot: NoInfer<ElementType<S>>,
     ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
   ): [
-    before: Pipeline<ElementType<S>, After<"partition3", CapabilitiesOf<S>>>,
-    equal: Pipeline<ElementType<S>, After<"partition3", CapabilitiesOf<S>>>,
-    after: Pipeline<ElementType<S>, After<"partition3", CapabilitiesOf<S>>>,
+    before: Pipeline<ElementType<S>, After<"partition3", CapabilitiesOf<S>>, Notes<"partition3", S, Called>>,
+    equal: Pipeline<ElementType<S>, After<"partition3", CapabilitiesOf<S>>, Notes<"partition3", S, Called>>,
+    after: Pipeline<ElementType<S>, After<"partition3", CapabilitiesOf<S>>, Notes<"partition3", S, Called>>,
   ];
 
   /**
@@ -1899,7 +2070,9 @@ export interface GatedMethods {
    * @keeps `forward`.
    * @cost O(n) for each permutation and for `save`.
    */
-  permutations<S extends ForwardSource & Finite>(this: S): Pipeline<ElementType<S>[], "forward">;
+  permutations<S extends ForwardSource & Finite, Called = true>(
+    this: S,
+  ): Pipeline<ElementType<S>[], "forward", Notes<"permutations", S, Called, "forward">>;
 
   /**
    * Drops the last `count` elements of `range` itself. Too short a range is a `RangeError`, as for
@@ -1940,10 +2113,10 @@ export interface GatedMethods {
    * @keeps Every capability.
    * @cost O(1) to build and for each element.
    */
-  radial<S extends RandomAccessSource>(
+  radial<S extends RandomAccessSource, Called = true>(
     this: S,
     start?: number,
-  ): Pipeline<ElementType<S>, After<"radial", CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"radial", CapabilitiesOf<S>>, Notes<"radial", S, Called>>;
 
   /**
    * In place, unlike lodash's `shuffle`: it shuffles the data under the source, with every order equally likely, and
@@ -1957,10 +2130,10 @@ export interface GatedMethods {
    * @keeps Every capability.
    * @cost n - 1 calls of `random`, and as many swaps.
    */
-  randomShuffle<S extends AssignableRandomAccessSource>(
+  randomShuffle<S extends AssignableRandomAccessSource, Called = true>(
     this: S,
     random?: () => number,
-  ): Pipeline<ElementType<S>, After<"randomShuffle", CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"randomShuffle", CapabilitiesOf<S>>, Notes<"randomShuffle", S, Called>>;
 
   /**
    * In place, and unlike lodash's it returns what is kept and does not shorten an array; `filter` changes nothing. It
@@ -1978,10 +2151,10 @@ export interface GatedMethods {
    * @keeps Every capability.
    * @cost O(n) time and memory, and at most n calls of each test.
    */
-  remove<S extends AssignableBidirectionalSource>(
+  remove<S extends AssignableBidirectionalSource, Called = true>(
     this: S,
     ...which: (number | readonly [lo: number, hi: number] | ((element: NoInfer<ElementType<S>>) => unknown))[]
-  ): Pipeline<ElementType<S>, After<"remove", CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"remove", CapabilitiesOf<S>>, Notes<"remove", S, Called>>;
 
   /**
    * The elements from last to first. Nothing is copied.
@@ -1993,7 +2166,9 @@ export interface GatedMethods {
    * @keeps `forward`, `bidirectional`, `length`, `randomAccess`, `slicing` and `assignable`.
    * @cost O(1) to build and for each element.
    */
-  retro<S extends BidirectionalSource>(this: S): Pipeline<ElementType<S>, After<"retro", CapabilitiesOf<S>>>;
+  retro<S extends BidirectionalSource, Called = true>(
+    this: S,
+  ): Pipeline<ElementType<S>, After<"retro", CapabilitiesOf<S>>, Notes<"retro", S, Called>>;
 
   /**
    * The elements from last to first. Nothing is copied.
@@ -2005,7 +2180,9 @@ export interface GatedMethods {
    * @keeps `forward`, `bidirectional`, `length`, `randomAccess`, `slicing` and `assignable`.
    * @cost O(1) to build and for each element.
    */
-  toReversed<S extends BidirectionalSource>(this: S): Pipeline<ElementType<S>, After<"retro", CapabilitiesOf<S>>>;
+  toReversed<S extends BidirectionalSource, Called = true>(
+    this: S,
+  ): Pipeline<ElementType<S>, After<"retro", CapabilitiesOf<S>>, Notes<"retro", S, Called>>;
 
   /**
    * In place: it reverses the data under the source, and returns the range. `retro` gives a reversed view and changes
@@ -2020,9 +2197,9 @@ export interface GatedMethods {
    * @keeps Every capability.
    * @cost O(n). Through a `chain`, a `zip` or a `filter`, O(n) memory too.
    */
-  reverse<S extends AssignableBidirectionalSource>(
+  reverse<S extends AssignableBidirectionalSource, Called = true>(
     this: S,
-  ): Pipeline<ElementType<S>, After<"reverse", CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"reverse", CapabilitiesOf<S>>, Notes<"reverse", S, Called>>;
 
   /**
    * The elements of the first sorted range that are not in the second. Each element of the second cancels one that is
@@ -2035,10 +2212,14 @@ export interface GatedMethods {
    * @keeps `forward` if both have it, and `infinite` from the first.
    * @cost O(n + m) comparisons in all.
    */
-  setDifference<S extends SortedSource, S2 extends SortedSource>(
+  setDifference<S extends SortedSource, S2 extends SortedSource, Called = true>(
     this: S,
     other: S2,
-  ): SortedPipeline<ElementType<S>, AfterAll<"setDifference", [S, S2]>>;
+  ): SortedPipeline<
+    ElementType<S>,
+    AfterAll<"setDifference", [S, S2]>,
+    Notes<"setDifference", S, Called, AfterAll<"setDifference", [S, S2]>>
+  >;
 
   /**
    * The elements of the first sorted range that are in all the others, each as many times as in the range that has
@@ -2051,10 +2232,14 @@ export interface GatedMethods {
    * @keeps `forward` and `infinite` if all the sources have them.
    * @cost O(n) comparisons in all, for n elements in all the sources.
    */
-  setIntersection<S extends SortedSource, S2 extends SortedSource[]>(
+  setIntersection<S extends SortedSource, S2 extends SortedSource[], Called = true>(
     this: S,
     ...others: S2
-  ): SortedPipeline<ElementType<S>, AfterAll<"setIntersection", [S, ...S2]>>;
+  ): SortedPipeline<
+    ElementType<S>,
+    AfterAll<"setIntersection", [S, ...S2]>,
+    Notes<"setIntersection", S, Called, AfterAll<"setIntersection", [S, ...S2]>>
+  >;
 
   /**
    * The elements of either sorted range that are not in the other. Equal elements cancel in pairs, one from each.
@@ -2066,10 +2251,14 @@ export interface GatedMethods {
    * @keeps `forward` if both have it, and `infinite` if either has.
    * @cost O(n + m) comparisons in all.
    */
-  setSymmetricDifference<S extends SortedSource, S2 extends SortedSource>(
+  setSymmetricDifference<S extends SortedSource, S2 extends SortedSource, Called = true>(
     this: S,
     other: S2,
-  ): SortedPipeline<ElementType<S> | ElementType<S2>, AfterAll<"setSymmetricDifference", [S, S2]>>;
+  ): SortedPipeline<
+    ElementType<S> | ElementType<S2>,
+    AfterAll<"setSymmetricDifference", [S, S2]>,
+    Notes<"setSymmetricDifference", S, Called, AfterAll<"setSymmetricDifference", [S, S2]>>
+  >;
 
   /**
    * Advances `range` itself past the elements of `needle` if it starts with them, and returns whether it did. If
@@ -2104,10 +2293,14 @@ export interface GatedMethods {
    * @keeps Every capability, but withholds `assignable` until `release()`.
    * @cost O(n log n) comparisons on any input, and O(n) memory.
    */
-  sort<S extends AssignableRandomAccessSource>(
+  sort<S extends AssignableRandomAccessSource, Called = true>(
     this: S,
     ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
-  ): SortedPipeline<ElementType<S>, After<"sort", CapabilitiesOf<S>>>;
+  ): SortedPipeline<
+    ElementType<S>,
+    After<"sort", CapabilitiesOf<S>>,
+    Notes<"sort", S, Called, Exclude<CapabilitiesOf<S>, "assignable">>
+  >;
 
   /**
    * In place, unlike lodash's: it sorts the data under the source by `key` of each element. For a copy, use
@@ -2121,11 +2314,15 @@ export interface GatedMethods {
    * @keeps Every capability, but withholds `assignable` until `release()`.
    * @cost n calls of `key`, O(n log n) comparisons and O(n) memory.
    */
-  sortBy<S extends AssignableRandomAccessSource, K = never>(
+  sortBy<S extends AssignableRandomAccessSource, K = never, Called = true>(
     this: S,
     key: (element: NoInfer<ElementType<S>>) => K | Unread<K>,
     ...[compare]: KeyComparatorArgument<K>
-  ): SortedPipeline<ElementType<S>, After<"sortBy", CapabilitiesOf<S>>>;
+  ): SortedPipeline<
+    ElementType<S>,
+    After<"sortBy", CapabilitiesOf<S>>,
+    Notes<"sortBy", S, Called, Exclude<CapabilitiesOf<S>, "assignable">>
+  >;
 
   /**
    * The source without the elements at either end that equal `needle`, or pass it if it is a function. They are
@@ -2138,10 +2335,10 @@ export interface GatedMethods {
    * @keeps Every capability.
    * @cost One test for each element dropped, and at most two more.
    */
-  strip<S extends BidirectionalSource>(
+  strip<S extends BidirectionalSource, Called = true>(
     this: S,
     needle: ElementType<S> | ((element: ElementType<S>) => unknown),
-  ): Pipeline<ElementType<S>, DropBackRule<CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, DropBackRule<CapabilitiesOf<S>>, Notes<"strip", S, Called>>;
 
   /**
    * The source without the trailing elements that equal `needle`, or pass it if it is a function. They are dropped
@@ -2154,10 +2351,10 @@ export interface GatedMethods {
    * @keeps Every capability.
    * @cost One test for each element dropped, and one more.
    */
-  stripRight<S extends BidirectionalSource>(
+  stripRight<S extends BidirectionalSource, Called = true>(
     this: S,
     needle: ElementType<S> | ((element: ElementType<S>) => unknown),
-  ): Pipeline<ElementType<S>, DropBackRule<CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, DropBackRule<CapabilitiesOf<S>>, Notes<"stripRight", S, Called>>;
 
   /**
    * Adds the elements to `seed`, from left to right. Numbers start from 0; bigints need a seed, such as `0n`, as an
@@ -2198,10 +2395,17 @@ export interface GatedMethods {
    * @keeps Every capability of each.
    * @cost O(n) in the shorter.
    */
-  swapRanges<S extends AssignableSource<WritableElement<S2>> & Finite, S2 extends AssignableSource<WritableElement<S>>>(
+  swapRanges<
+    S extends AssignableSource<WritableElement<S2>> & Finite,
+    S2 extends AssignableSource<WritableElement<S>>,
+    Called = true,
+  >(
     this: S,
     other: InPlace<S2>,
-  ): [Pipeline<ElementType<S>, CapabilitiesOf<S>>, Pipeline<ElementType<S2>, CapabilitiesOf<S2>>];
+  ): [
+    Pipeline<ElementType<S>, CapabilitiesOf<S>, Notes<"swapRanges", S, Called>>,
+    Pipeline<ElementType<S2>, CapabilitiesOf<S2>, Notes<"swapRanges", S2, Called>>,
+  ];
 
   /**
    * The last `count` elements, as lodash's `takeRight` gives; for all but the first, use `drop(source, 1)`. If there are
@@ -2215,10 +2419,10 @@ export interface GatedMethods {
    * @keeps Every capability. It has `length`.
    * @cost O(1) with `randomAccess` or `slicing`; otherwise O(n), when the result is first used.
    */
-  tail<S extends FiniteCountableSource>(
+  tail<S extends FiniteCountableSource, Called = true>(
     this: S,
     count: number,
-  ): Pipeline<ElementType<S>, After<"tail", CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"tail", CapabilitiesOf<S>>, Notes<"tail", S, Called>>;
 
   /**
    * A new `Map` of `[key, value]` pairs. As in `new Map`, a key that comes again keeps its place and takes the later
@@ -2249,11 +2453,11 @@ export interface GatedMethods {
    * @keeps Every capability.
    * @cost O(n) comparisons on average and O(n log n) at worst; O(n) memory.
    */
-  topN<S extends AssignableRandomAccessSource>(
+  topN<S extends AssignableRandomAccessSource, Called = true>(
     this: S,
     count: number,
     ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
-  ): Pipeline<ElementType<S>, After<"topN", CapabilitiesOf<S>>>;
+  ): Pipeline<ElementType<S>, After<"topN", CapabilitiesOf<S>>, Notes<"topN", S, Called>>;
 
   /**
    * The columns of a source of rows. A column skips the rows that are too short for it, and has random access.
@@ -2266,9 +2470,13 @@ export interface GatedMethods {
    * @keeps `forward`.
    * @cost O(1) to build; time and memory in proportion to the number of rows, for each column.
    */
-  transposed<S extends FiniteSource<ForwardSource>>(
+  transposed<S extends FiniteSource<ForwardSource>, Called = true>(
     this: S,
-  ): Pipeline<Range<ElementType<ElementType<S>>, ReadonlyArrayCapability>, After<"transposed", CapabilitiesOf<S>>>;
+  ): Pipeline<
+    Range<ElementType<ElementType<S>>, ReadonlyArrayCapability>,
+    After<"transposed", CapabilitiesOf<S>>,
+    Notes<"transposed", S, Called>
+  >;
 
   /**
    * The element at `index` in each row; rows that are too short are skipped. With `{ jagged: false }`, reading a
@@ -2282,11 +2490,15 @@ export interface GatedMethods {
    * @keeps `forward`, `bidirectional` and `infinite`; `assignable` if the rows have it too. With `{ jagged: false }`, also `length`, `randomAccess` and `slicing`.
    * @cost O(1) to build; for each row, O(1) if it has `randomAccess` or `slicing`, and otherwise O(index).
    */
-  transversal<S extends Source<ForwardSource>, Options extends JaggedArgument = []>(
+  transversal<S extends Source<ForwardSource>, Options extends JaggedArgument = [], Called = true>(
     this: S,
     index: number,
     ...[options]: Options
-  ): Pipeline<ElementType<ElementType<S>>, AfterAll<"transversal", [S, ElementType<S>], [Aligned<Options>]>>;
+  ): Pipeline<
+    ElementType<ElementType<S>>,
+    AfterAll<"transversal", [S, ElementType<S>], [Aligned<Options>]>,
+    Notes<"transversal", S, Called, AfterAll<"transversal", [S, ElementType<S>], [Aligned<Options>]>>
+  >;
 
   /**
    * How many elements a source has, or `limit` if it has more. A single pass is used up.
