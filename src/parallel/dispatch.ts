@@ -1,8 +1,8 @@
 import type { Signal } from "../../types/parallel/parallel.js";
-import { host, WORKER } from "./host.js";
+import { checkThreads, host, WORKER } from "./host.js";
 import { type Job, originAt, perform, type Reply, type Stage, type Unit } from "./job.js";
 import { Packer, unpack } from "./parcel.js";
-import { cores, isMainScript, poolOf } from "./pool.js";
+import { cores, isMainScript, Pool } from "./pool.js";
 import { misplacedTask, type TaskFunction } from "./task.js";
 
 /** A stage, with what stays on this thread. */
@@ -18,12 +18,15 @@ export interface Dispatcher {
   readonly cutoff: Float64Array;
   /** Runs a unit. `kill` ends its thread. */
   readonly send: (unit: Unit, index: number, kill: Signal) => Promise<Reply>;
+  /** Says that no unit is running, or will be sent. */
+  readonly close?: () => void;
 }
 
 let passes = 0;
 
 /** The way to the workers for one pass. The contexts are copied now. Inside a task, units run where they are. */
 export function dispatcher(steps: readonly Step[], counting: boolean, threads = cores()): Dispatcher {
+  checkThreads();
   const worker = host[WORKER];
   const packer = new Packer(steps.length, true);
   steps.forEach(({ kind, address: { module }, context }, index) => {
@@ -32,7 +35,11 @@ export function dispatcher(steps: readonly Step[], counting: boolean, threads = 
   });
   const contexts = packer.finish();
   const cutoff = new Float64Array(new SharedArrayBuffer(8)).fill(Infinity);
-  const stages = steps.map(({ kind, address }) => ({ kind, address }));
+  // The tally is copied, since the module may be evaluated again during the pass.
+  const stages = steps.map(({ kind, address }) => ({
+    kind,
+    address: { ...address, tally: address.tally && { ...address.tally } },
+  }));
   const common = { pass: passes++, cutoff, stages, contexts, counting };
 
   if (worker) {
@@ -42,21 +49,21 @@ export function dispatcher(steps: readonly Step[], counting: boolean, threads = 
 
   const modules = steps.map(({ address }) => address.module);
   const mayBeLarge = steps.some(({ context }) => typeof context === "object" || typeof context === "string");
-  // A missing piscina is reported even if there turns out to be nothing to send.
-  poolOf(threads, modules);
+  const edited = steps.flatMap(({ address: { tally } }) => (tally?.outdatesThreads ? [tally] : []));
+  const pool = Pool.join(threads, modules, edited.length > 0);
+  for (const tally of edited) tally.outdatesThreads = false;
 
   async function run(job: Job, signal: Signal): Promise<Reply> {
-    const reply = await poolOf(threads, modules)
-      .run(job, { signal })
-      .catch((cause: Error) => {
-        throw new Error(`parallel: a thread ended in the middle of its work: ${cause.message}`, { cause });
-      });
+    const reply = await pool.run(job, signal).catch((cause: Error) => {
+      throw new Error(`parallel: a thread ended in the middle of its work: ${cause.message}`, { cause });
+    });
     return reply ?? run({ ...job, contexts }, signal);
   }
 
   return {
     threads,
     cutoff,
+    close: () => pool.leave(),
     send: (unit, index, kill) =>
       run({ ...common, unit, index, contexts: mayBeLarge && index >= threads ? undefined : contexts }, kill),
   };

@@ -1,8 +1,9 @@
 // One unit of work as it travels, and the loop that does it.
 import { unsafeCast } from "../core/cast.js";
+import type { Address } from "./address.js";
 import { host } from "./host.js";
 import { type Origin, Packer, type Parcel, unpack } from "./parcel.js";
-import type { Address, TaskFunction } from "./task.js";
+import type { TaskFunction } from "./task.js";
 
 /** The `count` elements at `start`, `start + stride` and so on, of a progression or of some values. */
 export interface Unit {
@@ -31,6 +32,13 @@ export interface Job {
   readonly contexts: Parcel | undefined;
   /** Whether only the number of results is wanted. */
   readonly counting: boolean;
+}
+
+/** What piscina carries to a worker. */
+export interface Posted {
+  readonly job: Job;
+  /** In shared memory: 1 once a thread has taken the job. */
+  readonly begun: Int32Array;
 }
 
 /** A job never throws across threads, since piscina would lose most of the error. */

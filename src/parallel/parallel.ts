@@ -170,7 +170,17 @@ function checked(options: ParallelOptions | undefined): ParallelOptions {
 /**
  * A pipeline whose `map`, `filter` and `reduce` run on worker threads, and whose results come in source order. They
  * take functions made by `task`. Nothing runs until `toArray`, `sum`, `count`, `reduce` or `for await` reads it. It
- * needs Node and the package `piscina`.
+ * needs Node, Bun or Deno, and the package `piscina`.
+ *
+ * Each consumer is a new pass, which reads the source as the work goes on, so leave that unchanged meanwhile. A source
+ * with slicing and a length is cut into eight units for each thread, of at most 2^20 elements. Any other, and any
+ * under `for await`, is read in units that grow from one element until they take 10 ms or hold 4,096. A loop reads at
+ * most two units ahead for each thread, and the other consumers eight; what was read ahead of a `break` is gone from a
+ * single pass, even one lent with `refRange`. Inside a task, it runs in that worker and starts no threads.
+ *
+ * Values cross as by `structuredClone`, up to 1,000 objects deep, and no buffer is detached. A typed array or `Buffer`
+ * takes only its own bytes. What several elements refer to is copied for each, unless the source is an array. A
+ * function, symbol, promise, range or container is a `TypeError` that names the stage.
  *
  * @example
  * const total = (score: Task<(n: number) => number>) => parallel(iota(1e6)).map(score).sum();

@@ -96,7 +96,10 @@ export class ParallelPass {
     if (this.#stopped) return this.#stopped.catch(() => {});
     this.#options.signal?.removeEventListener("abort", this.#abandon);
     this.#cancelFrom(0);
-    return (this.#stopped = Promise.all(this.#queue).then(() => this.#cutter.close()));
+    return (this.#stopped = Promise.all(this.#queue).then(() => {
+      this.#dispatcher?.close?.();
+      this.#cutter.close();
+    }));
   }
 
   /** As `stop`, on the way out of an error, which wins over any that closing throws. */

@@ -172,6 +172,10 @@ describe("stopping", () => {
   test("an error in a timer that a task waits for is that task's error", async () => {
     await expect(parallel([0]).map(tasks.failInTimer).count()).rejects.toBe("from a timer");
   });
+
+  test("and so is one in a microtask", async () => {
+    await expect(parallel([0]).map(tasks.failInMicrotask).count()).rejects.toBe("from a microtask");
+  });
 });
 
 describe("refusals", () => {

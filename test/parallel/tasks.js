@@ -90,3 +90,5 @@ export const multiplier = (by) => task(url, (x) => x * by);
 export const double = multiplier(2);
 const hidden = task(url, (x) => x);
 export const getHidden = () => hidden;
+
+export const failInMicrotask = task(url, () => new Promise(() => queueMicrotask(() => raise("from a microtask"))));
