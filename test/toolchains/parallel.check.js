@@ -1,8 +1,8 @@
 // caprange/parallel with piscina installed, however the tasks' module is written, built or loaded.
-import { equal, match } from "node:assert/strict";
+import { doesNotMatch, equal, match } from "node:assert/strict";
 import { test } from "node:test";
 import { buildSync } from "esbuild";
-import { NODE_24, PISCINA, project, TARBALL, tool } from "./project.js";
+import { NODE_24, OLDEST_PISCINA, PISCINA, project, TARBALL, tool } from "./project.js";
 
 const { path, read, write, run, attempt, link } = project(TARBALL, PISCINA);
 
@@ -67,4 +67,32 @@ test("where a worker cannot load TypeScript, the error says what to do", () => {
   );
   const { stderr } = attempt("node", NODE_24, "--no-experimental-strip-types", "typed.mjs");
   match(stderr, /failed to load .*tasks\.mts.*under tsx/);
+});
+
+test("where it can, and the module fails for another reason, the error says nothing of TypeScript", () => {
+  write("aliased.mts", 'import "@/alias";');
+  write("aliased.mjs", read("typed.mjs").replace("tasks.mts", "aliased.mts"));
+  const { stderr } = attempt("node", NODE_24, "aliased.mjs");
+  match(stderr, /failed to load .*aliased\.mts.*aliases/);
+  doesNotMatch(stderr, /under tsx/);
+});
+
+for (const [format, ending] of Object.entries({ esm: "mjs", cjs: "cjs" })) {
+  test(`a bundle in ${format} that has swallowed the tasks is told to leave them out`, () => {
+    const outfile = path(`whole.${ending}`);
+    buildSync({ entryPoints: [path("main.mjs")], bundle: true, platform: "node", format, outfile, logLevel: "error" });
+    match(attempt("node", outfile).stderr, /TypeError: .*keep the module of tasks out of the bundle/);
+  });
+}
+
+for (const piscina of [OLDEST_PISCINA, PISCINA]) {
+  test(`passes that queue, stop and grow the pool, on ${piscina}`, () => {
+    const { run: runThere } = piscina === PISCINA ? { run } : project(TARBALL, piscina);
+    for (const node of [[], [NODE_24]]) equal(runThere("node", ...node, "pool.mjs"), "ok");
+  });
+}
+
+test("Vite's dev server, as the tasks and their imports are edited", () => {
+  link("vite");
+  equal(run("node", "dev-server.mjs"), "ok");
 });

@@ -21,13 +21,24 @@ const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 export const ENTRY_POINTS = Object.keys(manifest.exports)
   .filter((path) => path !== "./package.json")
   .map((path) => `caprange${path.slice(1)}`);
+/** The lowest version that the peer range allows. */
+export const OLDEST_PISCINA = `piscina@${manifest.peerDependencies.piscina.replace("^", "")}`;
 export const PISCINA = `piscina@${JSON.parse(readFileSync(devTool("piscina/package.json"), "utf8")).version}`;
 
-const env = { ...process.env, NO_COLOR: "1", DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1" };
+export const env = {
+  ...process.env,
+  NO_COLOR: "1",
+  DO_NOT_TRACK: "1",
+  DENO_NO_UPDATE_CHECK: "1",
+  NEXT_TELEMETRY_DISABLED: "1",
+};
 
 /** Copies the folder `project`, and installs `packages` in the copy. */
-export function project(...packages) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "caprange-install-")));
+export const project = (...packages) => projectIn(tmpdir(), ...packages);
+
+/** The same, as a new folder of `parent`. */
+export function projectIn(parent, ...packages) {
+  const folder = realpathSync(mkdtempSync(join(parent, "caprange-install-")));
   process.on("exit", () => rmSync(folder, { recursive: true }));
   const path = (name) => join(folder, name);
   const read = (name) => readFileSync(path(name), "utf8");

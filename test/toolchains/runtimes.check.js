@@ -115,3 +115,28 @@ test("Metro resolves it with package exports off", () => {
   const { filePath } = requireTool("metro-resolver").resolve(context, "caprange", "ios");
   equal(run("node", "-p", `require(${JSON.stringify(filePath)}).text([1, 2])`), "12");
 });
+
+for (const date of ["2024-09-23", "2026-08-01"]) {
+  test(`workerd of ${date} runs it with nodejs_compat, and parallel says that there are no threads`, () => {
+    write(
+      "worker.mjs",
+      `import { parallel } from "caprange/parallel";
+      import { check } from "./esm.mjs";
+      import { squaresBelow } from "./tasks.mjs";
+      const refusal = () => parallel([3]).map(squaresBelow).sum().catch((error) => error.message);
+      export default { test: async () => console.log(await check(), squaresBelow(3), await refusal()) };`,
+    );
+    buildSync({ entryPoints: [path("worker.mjs")], bundle: true, format: "esm", outfile: path("bundled.js") });
+    write(
+      "workerd.capnp",
+      `using Workerd = import "/workerd/workerd.capnp";
+      const config :Workerd.Config = (services = [(name = "main", worker = (
+        modules = [(name = "main.js", esModule = embed "bundled.js")],
+        compatibilityDate = "${date}",
+        compatibilityFlags = ["nodejs_compat"],
+      ))]);`,
+    );
+    const { stdout, stderr } = attempt(tool(".bin/workerd"), "test", "workerd.capnp");
+    match(stdout + stderr, /ok 5 parallel: this runtime has no worker threads/);
+  });
+}
