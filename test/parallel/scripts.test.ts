@@ -29,6 +29,7 @@ write(
   export const litter = task(import.meta.url, () => {
     setTimeout(() => { throw new Error("stray throw"); }, 20);
     setTimeout(() => Promise.reject(new Error("stray rejection")), 20);
+    setTimeout(() => queueMicrotask(() => { throw new Error("stray microtask"); }), 20);
     setInterval(() => {}, 1000);
   });`,
 );
@@ -49,7 +50,36 @@ test("errors that a task leaves behind are warnings, and fail no other task", ()
     console.log(await parallel([100], { threads: 1 }).map(wait).sum());`,
   );
   expect([status, stdout]).toEqual([0, "100\n"]);
-  expect(stderr).toMatch(/stray throw[^]*stray rejection/);
+  expect(stderr).toMatch(/stray throw[^]*stray rejection[^]*stray microtask/);
+});
+
+test("an error in a timer of the module itself fails the task that waits for it", () => {
+  write(
+    "batcher.js",
+    `${IMPORT} const waiting = [];
+    setInterval(() => waiting.shift()?.(), 1).unref();
+    export const ask = task(import.meta.url, (x) => new Promise((resolve) => waiting.push(() => resolve(x.length))));`,
+  );
+  const code = `import { ask } from "./batcher.js";
+    await parallel(Array(20).fill("a"), { unitSize: 1 }).map(ask).sum();
+    await parallel([null]).map(ask).sum().catch((error) => console.log(error.name));`;
+  expect(script("batch.js", code)).toEqual({ status: 0, stdout: "TypeError\n", stderr: "" });
+});
+
+test("a CommonJS module that is edited and required again gives the new result", () => {
+  write(
+    "reload.cjs",
+    `const { parallel } = require("caprange/parallel"), { writeFileSync } = require("node:fs");
+    const load = (factor) => {
+      writeFileSync("edited.cjs", \`exports.scale = require("caprange/parallel").task(__filename, (x) => x * \${factor});\`);
+      delete require.cache[require.resolve("./edited.cjs")];
+      return require("./edited.cjs").scale;
+    };
+    const run = (scale) => parallel([1]).map(scale).sum().then(console.log, (error) => console.log(error.message));
+    const old = load(2);
+    run(old).then(() => run(load(3))).then(() => run(old));`,
+  );
+  expect(node("reload.cjs").stdout).toMatch(/^2\n3\nmap: the task is from an earlier version of .*edited\.cjs/);
 });
 
 test("a task sees the script's arguments", () => {
@@ -105,10 +135,13 @@ test("a module that makes other tasks in a worker never has the wrong one run", 
   expect([status, stdout]).toEqual([1, ""]);
 });
 
-test("the manual's first example prints what it shows", () => {
+test("the manual's scripts print what they show", () => {
   const page = readFileSync(new URL("../../docs/parallel.md", import.meta.url), "utf8");
-  const [tasks, main] = Array.from(page.matchAll(/^```js\n(.*?)^```/gms), ([, code]) => code);
+  const [tasks, ...scripts] = Array.from(page.matchAll(/^```js\n\/\/ \w+\.js\n(.*?)^```/gms), ([, code]) => code);
   write("manual.js", tasks);
-  write("main.js", main.replace("./tasks.js", "./manual.js"));
-  expect(node("main.js").stdout.trim().split("\n")).toEqual(main.match(/(?<=; \/\/ ).*/g));
+  expect(scripts).toHaveLength(2);
+  for (const code of scripts) {
+    write("main.js", code.replace("./tasks.js", "./manual.js"));
+    expect(node("main.js").stdout.trim().split("\n")).toEqual(code.match(/(?<=; \/\/ ).*/g));
+  }
 });

@@ -34,13 +34,16 @@ export interface Signal {
  * const options: ParallelOptions<"length"> = { threads: 2, onProgress: (done, total) => done / total };
  */
 export interface ParallelOptions<C extends Capability = never> {
-  /** How many elements go to a worker at a time. By default it is chosen from the length, or from the time they take. */
+  /**
+   * How many elements go to a worker at a time. By default it is chosen from the length, or from the time they take.
+   * Lower it if a few elements take far longer than the rest.
+   */
   readonly unitSize?: number | undefined;
-  /** How many units may run at once. The default is one for each core. */
+  /** How many units may run at once, up to 1,024. The default is one for each core. */
   readonly threads?: number | undefined;
   /** Stops the work, closes the source, and rejects with the signal's reason. */
   readonly signal?: Signal | undefined;
-  /** Called as each unit finishes, with how many of the source's elements are done, and its length if it has one. */
+  /** Called and awaited as each unit finishes, with how many of the source's elements are done, and its length if it has one. */
   readonly onProgress?: ((done: number, total: "length" extends C ? number : number | undefined) => void) | undefined;
 }
 
