@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import { file, fromAsync, lines, type LinesOptions } from "caprange/async";
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
@@ -168,6 +169,28 @@ describe("encodings", () => {
     },
   );
 
+  test("one that is stated is not doubted", () =>
+    expectLines("temp=21.50\0\n".repeat(3), Array(3).fill("temp=21.50\0"), { encoding: "utf-8" }));
+
+  test("an error does not ask for one that was stated", async () => {
+    for (const { error } of await everyWay([0xff], { encoding: "utf-8" }))
+      expect(String(error)).toMatch(/not valid UTF-8; change the encoding option/);
+  });
+
+  test.each([undefined, { fatal: false }, { encoding: "latin1" }])("gzip is named, with %j", async (options) => {
+    for (const { error } of await everyWay(gzipSync("a\n"), options))
+      expect(String(error)).toMatch(/is gzip data, not text; pipe its stream through zlib.createGunzip/);
+  });
+
+  test.each([
+    ["zstd", "28b52ffd0458"],
+    ["xz", "fd377a585a00"],
+    ["zip", "504b03040a00"],
+    ["bzip2", "425a6839314159265359"],
+  ])("so is %s", (name, hex) =>
+    expect(lines(new Blob([Buffer.from(hex, "hex")])).last()).rejects.toThrow(`is ${name} data`),
+  );
+
   test("UTF-32 is not taken for UTF-16", async () => {
     for (const { error } of await everyWay([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0])) expect(String(error)).toMatch(/UTF-32/);
   });
@@ -246,6 +269,23 @@ describe("a file", () => {
     expect(await range.last()).toBe("b");
   });
 
+  test("is named by a URL as a string, or as any object with an href", async () => {
+    const { href } = pathToFileURL(write("a b#.log", "a\n"));
+    expect(
+      await lines(file(href))
+        .chain(lines(file({ href })))
+        .toArray(),
+    ).toEqual(["a", "a"]);
+    expect(() => file(new URL("data:,a"))).toThrow('file: expected a file: URL, got "data:,a"');
+  });
+
+  test("that is missing is not empty, as a blob that is read lazily", async () => {
+    const arrayBuffer = () => fs.promises.readFile(join(folder, "missing.log"));
+    await expect(lines(Object.assign(new Blob([]), { arrayBuffer })).toArray()).rejects.toMatchObject({
+      code: "ENOENT",
+    });
+  });
+
   test("that grows is read to the size that it had", async () => {
     const path = write("growing.log", many);
     expect(await lines(file(path)).count((line) => (line === "0" && fs.appendFileSync(path, "9\nmore\n"), true))).toBe(
@@ -260,6 +300,7 @@ describe("a file", () => {
       message: expect.stringContaining(`lines: cannot read ${missing}: ENOENT`),
     });
     await expect(lines(file(folder)).bisect(Boolean)).rejects.toThrow(`cannot read ${folder}: it is a folder`);
+    await expect(lines(file(folder)).first()).rejects.toMatchObject({ code: "EISDIR" });
     if (process.platform !== "win32")
       await expect(lines(file("/dev/null")).first()).rejects.toThrow(/no size; use a stream/);
   });

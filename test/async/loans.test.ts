@@ -43,3 +43,29 @@ describe.each<[string, () => any]>([
     expect(await owner.toArray()).toEqual(upTo(5));
   });
 });
+
+describe.each<[string, (make: () => any) => any]>([
+  ["lines", (make) => make()],
+  ["a chain", (make) => lines(new Blob([])).chain(make()).withSignal(new AbortController().signal)],
+])("an owner and a borrower that read %s by turns", (_, build) => {
+  test.each<[string, (lent: any, next: number) => any]>([
+    ["take", (lent) => lent.take(10)],
+    ["takeWhile", (lent, next) => lent.takeWhile((line: string) => Number(line) < next + 10)],
+  ])("with %s do not start again each time", async (_, borrow) => {
+    const bytes = Buffer.from(
+      upTo(3000)
+        .map((n) => String(n).padStart(9, "0"))
+        .join("\n"),
+    );
+    let total = 0;
+    const read = (at: number, length: number) => ((total += length), bytes.subarray(at, at + length));
+    const owner = build(() => lines({ size: bytes.length, read }));
+    for (let next = 0; next < 3000; next += 10) {
+      expect(Number(await owner.first())).toBe(next);
+      expect((await borrow(owner.refRange(), next).toArray()).map(Number)).toEqual(upTo(10).map((n) => next + n));
+    }
+    expect(await owner.toArray()).toEqual([]);
+    // Each of the 600 passes checks the first 512 bytes.
+    expect(total).toBeLessThan(600 * 1024);
+  });
+});

@@ -13,7 +13,7 @@ export type HostSignal = typeof globalThis extends { AbortSignal: { prototype: i
 
 export interface StreamReader<T> {
   read(): PromiseLike<{ done: false; value: T } | { done: true } | { done: boolean; value?: T }>;
-  cancel?(): unknown;
+  cancel?(reason?: unknown): unknown;
   releaseLock?(): void;
 }
 

@@ -7,9 +7,11 @@ import { lookahead } from "../core/lookahead.js";
 import type { Pass } from "../core/pass.js";
 import { BACK, END, type Halves, isSeekable, noElement, type Plan, type Reader, SKIP, WAIT } from "../core/plan.js";
 import { Slot } from "../core/slot.js";
-import { totalLength, unsure } from "./chain.js";
+import { depthOver, totalLength, unsure } from "./chain.js";
 
 export type Compare<T> = (a: T, b: T) => unknown;
+
+type Source<T> = Pick<Plan<T>, "open">;
 
 /** The order of those sources that are sorted sync ranges, or else the default. */
 function knownOrder<T>(sources: readonly Plan<T>[]): Compare<T> {
@@ -53,12 +55,12 @@ function openAscending<T>(pass: Pass, source: Plan<T>, compare: Compare<T>): Rea
 }
 
 /** Merges in a balanced tree, so that an element of one of k sources takes O(log k) comparisons to come out. */
-function open<T>(pass: Pass, sources: readonly Plan<T>[], compare: Compare<T>, trusted: unknown): Reader<T> {
-  const half = sources.length >> 1;
-  if (!half) return trusted ? sources[0].open(pass) : openAscending(pass, sources[0], compare);
-  const [[peekLeft, takeLeft], [peekRight, takeRight]] = [sources.slice(0, half), sources.slice(half)].map((side) =>
-    lookahead({ open: (part) => open(part, side, compare, trusted) }, pass),
-  );
+function open<T>(pass: Pass, sources: readonly Source<T>[], compare: Compare<T>): Reader<T> {
+  if (sources.length < 2) return sources[0].open(pass);
+  const side = (part: readonly Source<T>[]): Source<T> =>
+    part.length > 1 ? { open: (child) => open(child, part, compare) } : part[0];
+  const [peekLeft, takeLeft] = lookahead(side(sources.slice(0, sources.length >> 1)), pass);
+  const [peekRight, takeRight] = lookahead(side(sources.slice(sources.length >> 1)), pass);
   const slot = new Slot(pass);
   return (mode) => {
     const a = peekLeft(mode & ~SKIP);
@@ -77,10 +79,14 @@ function open<T>(pass: Pass, sources: readonly Plan<T>[], compare: Compare<T>, t
 
 export function merge<T>(sources: readonly Plan<T>[], given: Compare<T> | undefined): Plan<T> {
   const compare = given ? refusingKeys(given) : knownOrder(sources);
+  const inputs = given
+    ? sources
+    : sources.map((source) => ({ open: (pass: Pass) => openAscending(pass, source, compare) }));
   return {
     flags: (common(sources) & (FORWARD | BIDIRECTIONAL | LENGTH)) | (some(sources) & INFINITE) | unsure(sources),
+    depth: depthOver("merge", sources),
     length: () => totalLength("merge", sources),
-    open: (pass) => open(pass, sources, compare, given),
+    open: (pass) => open(pass, inputs, compare),
     // What holds for a prefix of the whole holds for a prefix of each source.
     bisect: sources.every(isSeekable)
       ? async (pass, test): Promise<Halves<T>> => {

@@ -1,3 +1,4 @@
+import { ASYNC_DISPOSE } from "./host.js";
 import { ignore, Pass, rejection } from "./pass.js";
 import { END, FRONT, type Plan, type Reader, WAIT } from "./plan.js";
 import { Queue } from "./queue.js";
@@ -7,7 +8,7 @@ type Result<T> = IteratorResult<T, undefined>;
 const done = (): Result<never> => ({ done: true, value: undefined });
 
 /** An iterator that answers overlapping calls of `next` in order, and whose `return` waits for none of them. */
-export function iterate<T>(plan: Plan<T>): AsyncIterableIterator<T> {
+export function iterate<T>(plan: Plan<T>): AsyncIterableIterator<T> & AsyncDisposable {
   const requests = new Queue<(result: Result<T> | Promise<Result<T>>) => void>();
   let read: Reader<T> | undefined;
   /** What the first request after the last element gets: the end or an error, once everything is closed. */
@@ -41,22 +42,30 @@ export function iterate<T>(plan: Plan<T>): AsyncIterableIterator<T> {
     }
   }
 
+  async function stop(value?: unknown): Promise<IteratorResult<T>> {
+    const wasClosed = pass.closed;
+    pass.reason ??= value;
+    // A source that was never read may still be open.
+    if (!wasClosed) read ??= plan.open(pass);
+    const closing = close();
+    ending = undefined;
+    while (requests.size) requests.shift()?.(done());
+    await (wasClosed ? closing.catch(ignore) : closing);
+    return { done: true, value };
+  }
+
   return {
     next: () =>
       new Promise((resolve) => {
         requests.push(resolve);
         if (requests.size === 1) serve();
       }),
-    async return(value?: unknown) {
-      const wasClosed = pass.closed;
-      // A source that was never read may still be open.
-      if (!wasClosed) read ??= plan.open(pass);
-      const closing = close();
-      ending = undefined;
-      while (requests.size) requests.shift()?.(done());
-      await (wasClosed ? closing.catch(ignore) : closing);
-      return { done: true, value };
+    return: stop,
+    async throw(error: unknown) {
+      await stop(error).catch(ignore);
+      throw error;
     },
+    [ASYNC_DISPOSE]: () => stop().then(ignore),
     [Symbol.asyncIterator]() {
       return this;
     },

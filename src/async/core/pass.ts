@@ -1,3 +1,8 @@
+import { host } from "./host.js";
+
+/** The milliseconds that closing has left after an abort: enough for a `finally` that waits for nothing slow. */
+const GRACE = 10;
+
 export function ignore(): void {}
 
 /** A promise that is read later must not end the process if it rejects before its turn. */
@@ -5,7 +10,10 @@ export function defuse(value: unknown): void {
   if (value instanceof Promise) value.catch(ignore);
 }
 
-/** One reading of a range, or of a part of one. Its readers wake it, and it closes what they opened. */
+/**
+ * One reading of a range, or of a part of one. Its readers wake it, and it closes what they opened. A reader may be
+ * given a pass from an older copy of the package, which lacks the optional members.
+ */
 export class Pass {
   /** Once this is set, sources answer `WAIT`, which unwinds a read in progress with no further callback. */
   closed = false;
@@ -21,6 +29,18 @@ export class Pass {
   retros = 0;
   /** What gives back the lent elements that the nearest `lookahead` holds. */
   looked: Set<() => void> | undefined;
+  /** On the root, once it has a signal: whether a part of it must wait for the event loop, which will then wake it. */
+  awaitsTurn?: ((pass: Pass) => boolean) | undefined;
+  /** On the root: why it was stopped, for a web stream's `cancel`. */
+  reason?: unknown;
+  /** While closing waits: makes it reject with `reason`, unless it is over in a moment. */
+  giveUp?: ((reason: unknown) => void) | undefined;
+  /** What to do once closing is over. */
+  readonly afterwards?: (() => void)[] = [];
+  /** The files that a loan or a search has seen, by path, and whether this pass must find them as they were. */
+  files?: [seen: Map<string, unknown>, binding: boolean] | undefined;
+  /** What the source that was opened in this pass has left. See `Plan.left`. */
+  left?: () => unknown;
   readonly #parent: Pass | undefined;
   private readonly closers = new Set<() => unknown>();
   #closing: Promise<void> | undefined;
@@ -31,6 +51,7 @@ export class Pass {
     this.#parent = parent;
     this.root = parent?.root ?? this;
     this.looked = parent?.looked;
+    this.files = parent?.files;
     parent?.onClose(this.close);
   }
 
@@ -55,9 +76,19 @@ export class Pass {
     if (this.closed) return this.#closing;
     this.closed = true;
     const pending = Array.from(this.closers, attempt).filter((closing) => closing !== undefined);
-    const leave = (): unknown => this.#parent?.closers.delete(this.close);
+    let timer: unknown;
+    const leave = (): void => {
+      this.giveUp = undefined;
+      this.#parent?.closers.delete(this.close);
+      this.afterwards?.forEach((action) => action());
+    };
     if (!pending.length) return void leave();
-    return (this.#closing = Promise.allSettled(pending).then((results) => {
+    const settled = new Promise<PromiseSettledResult<unknown>[]>((resolve) => {
+      this.giveUp = (reason) => (timer ??= host.setTimeout(() => resolve([{ status: "rejected", reason }]), GRACE));
+      void Promise.allSettled(pending).then(resolve);
+    });
+    return (this.#closing = settled.then((results) => {
+      host.clearTimeout(timer);
       leave();
       for (const result of results) if (result.status === "rejected") throw result.reason;
     }));

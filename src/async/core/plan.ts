@@ -39,12 +39,19 @@ export interface Plan<T> {
   readonly slice?: (start: number, count: number, step: number) => Plan<T>;
   /** For a range that is seekable by other means than its indexes. */
   readonly bisect?: ((pass: Pass, test: Test<T>) => Promise<Halves<T>>) | undefined;
+  /**
+   * What a reader that was opened in `pass` has left, just after it gave an element from the front. With this a loan
+   * goes on from its place, where it would otherwise skip all that was taken again.
+   */
+  readonly left?: ((pass: Pass) => Plan<T>) | undefined;
   /** The order of a sorted sync range. */
   readonly order?: Order | undefined;
   /** Whether these are the lines of a stream, as they were split. */
   readonly split?: true;
-  /** The parts of a chain. */
+  /** The parts of a chain, which may be chains. */
   readonly parts?: readonly Plan<T>[];
+  /** How many merges and interleavings it is built of, one on another. */
+  readonly depth?: number;
 }
 
 export const unknownLength = (): number => NaN;
@@ -56,6 +63,16 @@ export function noElement(value: unknown): value is NoElement {
 /** The caller has seen `randomAccess` or `slicing` in the flags. */
 export function slice<T>(plan: Plan<T>, start: number, count: number, step = 1): Plan<T> {
   return unsafeCast<Required<Plan<T>>>(plan).slice(start, count, step);
+}
+
+/** The `left` of a source that has set `pass.left`. */
+export function leftIn<T>(pass: Pass): Plan<T> {
+  return unsafeCast(pass.left?.());
+}
+
+/** The `left` of an adaptor that holds nothing between elements, and opens `source` in its own pass. */
+export function leftOver<T, U>({ left }: Plan<T>, adapt: (part: Plan<T>) => Plan<U>): Plan<U>["left"] {
+  return left && ((pass) => adapt(left(pass)));
 }
 
 export function hasIndexes(plan: Plan<unknown>): boolean {

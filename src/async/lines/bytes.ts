@@ -2,6 +2,8 @@ import type { BlobLike, ByteSource } from "../../../types/async/lines.js";
 import { unsafeCast } from "../../core/cast.js";
 import { checkCount, describe, rangeError, typeError } from "../../core/errors.js";
 import type { Pass } from "../core/pass.js";
+import { isStream } from "../sources/stream.js";
+import { NO_SIZE } from "./disk.js";
 
 /** Bytes with random access, as one pass sees them. */
 export interface Bytes extends ByteSource {
@@ -11,7 +13,12 @@ export interface Bytes extends ByteSource {
   readonly identity?: unknown;
 }
 
-export type OpenBytes = (pass: Pass) => Bytes | Promise<Bytes>;
+export interface OpenBytes {
+  /** With `seen`, an earlier pass has read the bytes, so a file that is missing was moved away. */
+  (pass: Pass, seen?: unknown): Bytes | Promise<Bytes>;
+  /** Notes which file a path names as `pass` starts, and gives what opens just that file. */
+  settle?(pass: Pass): OpenBytes;
+}
 
 /** The key under which the result of `file` keeps its `OpenBytes`. It is registered, for other copies of the package. */
 export const OPEN: unique symbol = /* @__PURE__ */ Symbol.for("caprange.file.1");
@@ -25,17 +32,26 @@ export function asBytes(value: unknown): Uint8Array | undefined {
 
 /** How to open a file, a blob or a `{ size, read }`, or `undefined` for anything else. */
 export function openerOf(value: unknown): OpenBytes | undefined {
-  const source: Partial<{ [OPEN]: OpenBytes; name: unknown }> & BlobLike & ByteSource = unsafeCast(Object(value));
+  const source: Partial<{ [OPEN]: OpenBytes; name: unknown } & ReturnType<BlobLike["slice"]>> & BlobLike & ByteSource =
+    unsafeCast(Object(value));
   if (source[OPEN] || !("size" in source)) return source[OPEN];
   const name = (typeof source.name === "string" && source.name) || "the source";
   const isBlob = typeof source.read !== "function";
+  // A stream may have a `size` and a `read` of its own, but that `read` takes no offset.
+  if (isBlob ? typeof source.slice !== "function" : isStream(value) && source.read.length < 2) return undefined;
   if (!isBlob) checkCount("lines", "the size", source.size);
-  else if (typeof source.slice !== "function") return undefined;
-  return () => ({
-    name,
-    size: source.size,
-    read: (at, length) => (isBlob ? source.slice(at, at + length).arrayBuffer() : source.read(at, length)),
-  });
+  return async () => {
+    const { size } = source;
+    // Bun's blob of a missing file, or of one in /proc, says that it is empty until it is read. That of a pipe is endless.
+    if (isBlob && (size ? size === Infinity : (await source.arrayBuffer?.())?.byteLength)) {
+      throw typeError("lines", `cannot read ${name}: ${NO_SIZE}`);
+    }
+    return {
+      name,
+      size,
+      read: (at, length) => (isBlob ? source.slice(at, at + length).arrayBuffer() : source.read(at, length)),
+    };
+  };
 }
 
 export function cutShort({ name }: Bytes, at: number): RangeError {

@@ -1,12 +1,6 @@
 import { rangeError, typeError } from "../../core/errors.js";
-import { CR, decoderFor, endsLine, firstFault, LF, markOf, plainUtf16 } from "./encoding.js";
-
-/** The options of `lines`, checked and with their defaults. */
-export interface Settings {
-  readonly encoding: string;
-  readonly fatal: boolean;
-  readonly maxLineLength: number;
-}
+import { CR, decoderFor, endsLine, firstFault, LF, markOf, packingOf, plainUtf16, STATEFUL } from "./encoding.js";
+import type { Settings } from "./settings.js";
 
 /** A line, or what makes the error to throw when a pass reaches it. The lines before a bad one still come out. */
 export type Line = string | (() => Error);
@@ -23,8 +17,8 @@ export function splitLines(text: string): string[] {
   return lines;
 }
 
-export function tooLong({ maxLineLength }: Settings, place: string): RangeError {
-  return rangeError("lines", `the line at ${place} is over the maxLineLength, ${maxLineLength}`);
+export function tooLong({ caller, maxLineLength }: Settings, place: string): RangeError {
+  return rangeError(caller, `the line at ${place} is over the maxLineLength, ${maxLineLength}`);
 }
 
 /** Finds the line ends in the bytes of one text, and decodes whole lines. */
@@ -50,13 +44,18 @@ export interface Codec {
 
 /** `start` is the start of the text, and `name` says where it comes from. */
 export function codecFor(name: string, settings: Settings, start: Uint8Array): Codec {
-  const { fatal, maxLineLength } = settings;
+  const { caller, stated, fatal, maxLineLength } = settings;
   const [encoding, mark] = markOf(start) ?? [settings.encoding, 0];
   const place = (offset: number): string => `byte ${offset} of ${name}`;
-  const fault = (offset: number, cause: string): Error => typeError("lines", `the text at ${place(offset)} ${cause}`);
+  const fault = (offset: number, cause: string): Error => typeError(caller, `the text at ${place(offset)} ${cause}`);
   if (encoding === "utf-32") throw fault(0, "is UTF-32, which no encoding option reads");
+  const packing = packingOf(start);
+  if (packing) {
+    const remedy = packing === "gzip" ? "pipe its stream through zlib.createGunzip()" : "unpack it first";
+    throw typeError(caller, `${name} is ${packing} data, not text; ${remedy}`);
+  }
   const width = encoding.startsWith("utf-16") ? 2 : 1;
-  const stateful = encoding === "iso-2022-jp";
+  const stateful = encoding === STATEFUL;
   const strict = decoderFor(encoding, true);
   const chosen = decoderFor(encoding, fatal);
 
@@ -84,7 +83,7 @@ export function codecFor(name: string, settings: Settings, start: Uint8Array): C
       return () =>
         fault(
           offset + (stateful ? 0 : firstFault(encoding, bytes.subarray(0, size))),
-          `is not valid ${encoding.toUpperCase()}; set the encoding option, or fatal: false`,
+          `is not valid ${encoding.toUpperCase()}; ${stated ? "change" : "set"} the encoding option, or fatal: false`,
         );
     }
   }
@@ -102,8 +101,8 @@ export function codecFor(name: string, settings: Settings, start: Uint8Array): C
       return 0;
     },
     checkHead(head) {
-      const found = fatal && !mark && width === 1 && plainUtf16(head);
-      if (found) throw fault(0, `looks like UTF-16; set the encoding option to "${found}"`);
+      const found = fatal && !stated && !mark && width === 1 && plainUtf16(head);
+      if (found) throw fault(0, `looks like UTF-16; set the encoding option to "${found}", or to "utf-8"`);
     },
     checkUnended(size, offset) {
       if (size > maxLineLength + 4 * width) throw tooLong(settings, place(offset));

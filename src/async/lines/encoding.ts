@@ -6,14 +6,17 @@ export const HEAD = 512;
 export const LF = 10;
 export const CR = 13;
 
+/** The one encoding in which what a byte means depends on earlier lines. */
+export const STATEFUL = "iso-2022-jp";
+
 export const endsLine = (unit: number): boolean => unit === LF || unit === CR;
 
 /** The standard name of the encoding that has this label. */
-export function encodingNamed(label: string): string {
+export function encodingNamed(caller: string, label: string): string {
   try {
     return new host.TextDecoder(label).encoding;
   } catch {
-    throw rangeError("lines", `the encoding must be one such as "utf-16le", got ${describe(label)}`);
+    throw rangeError(caller, `the encoding must be one such as "utf-16le", got ${describe(label)}`);
   }
 }
 
@@ -31,6 +34,15 @@ export function markOf(head: Uint8Array): [encoding: string, size: number] | und
   if (a === 0xef && b === 0xbb && c === 0xbf) return ["utf-8", 3];
   if (a === 0xff && b === 0xfe) return [c === 0 && d === 0 ? "utf-32" : "utf-16le", 2];
   return a === 0xfe && b === 0xff ? ["utf-16be", 2] : undefined;
+}
+
+/** How the files of each kind start, in hexadecimal. */
+const PACKED = { gzip: "1f8b08", zstd: "28b52ffd", xz: "fd377a58", zip: "504b0304", bzip2: "425a68..314159" };
+
+/** The kind of compressed data that starts so, if any does. */
+export function packingOf(head: Uint8Array): string | undefined {
+  const hex = Array.from(head.subarray(0, 7), (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return Object.entries(PACKED).find(([, start]) => hex.match(`^${start}`))?.[0];
 }
 
 /**

@@ -1,51 +1,59 @@
 import type { FileSource } from "../../../types/async/lines.js";
 import { unsafeCast } from "../../core/cast.js";
-import { describe, typeError } from "../../core/errors.js";
-import { host } from "../core/host.js";
-import { ignore, type Pass } from "../core/pass.js";
-import { type Bytes, OPEN } from "./bytes.js";
+import { describe, rangeError, typeError } from "../../core/errors.js";
+import { builtin } from "../core/host.js";
+import type { Pass } from "../core/pass.js";
+import { type Bytes, OPEN, type OpenBytes } from "./bytes.js";
+import { codeOf, type OpenFile, openFile, pathOf, type Stamp, unreadable } from "./disk.js";
 
-interface Stats {
-  readonly size: number;
-  readonly ino: number;
-  isFile(): boolean;
-  isDirectory(): boolean;
-}
-
-/** What is used of `node:fs/promises`. */
-interface FileSystem {
-  stat(path: unknown): Promise<Stats>;
-  open(path: unknown): Promise<{
-    stat(): Promise<Stats>;
-    read(into: Uint8Array, start: number, length: number, position: number): Promise<{ bytesRead: number }>;
-    close(): Promise<void>;
-  }>;
-}
-
-const NO_SIZE = "it is a pipe or has no size; use a stream";
-
-async function open(fs: FileSystem, path: unknown, name: string, pass: Pass): Promise<Bytes> {
-  // Opening a pipe would wait for a writer.
-  const found = await fs.stat(path);
-  if (!found.isFile()) throw new Error(found.isDirectory() ? "it is a folder (EISDIR)" : NO_SIZE);
-  const opening = fs.open(path);
-  pass.onClose(() => opening.then((handle) => handle.close(), ignore));
-  const handle = await opening;
-  const { size, ino } = await handle.stat();
-  const read = async (at: number, length: number): Promise<Uint8Array> => {
-    const block = new Uint8Array(length);
-    return block.subarray(0, (await handle.read(block, 0, length, at)).bytesRead);
+/** With a `stamp`, it must be that file, and is read to that size. */
+function open(name: string, pass: Pass, seen: unknown, stamp?: Stamp): Bytes {
+  const replaced = (): Error => rangeError("lines", `${name} was replaced while it was being read`);
+  let opened: OpenFile;
+  try {
+    opened = openFile(pathOf(name));
+  } catch (error) {
+    const code = codeOf(error);
+    throw seen && code === "ENOENT" ? Object.assign(replaced(), { code }) : unreadable("lines", name, error);
+  }
+  pass.onClose(() => opened.close());
+  const { ino, size, head } = stamp ?? opened;
+  if (ino !== opened.ino) throw replaced();
+  return {
+    name,
+    size,
+    identity: ino,
+    async read(at, length) {
+      const bytes = await opened.read(at, length).catch((error: unknown) => {
+        throw unreadable("lines", name, error);
+      });
+      // A file that is truncated keeps its `ino`, and may soon be as long as it was.
+      if (bytes.length && !pass.closed && !opened.startsWith(head)) throw replaced();
+      return bytes;
+    },
   };
-  // The files of /proc have text, and say that they are empty.
-  if (!size && (await read(0, 1)).length && !(await handle.stat()).size) throw new Error(NO_SIZE);
-  return { name, size, identity: ino, read: (at, length) => naming(name, read(at, length)) };
 }
 
-/** The error names the file, and keeps the system's `code`. */
-function naming<T>(name: string, work: Promise<T>): Promise<T> {
-  return work.catch((cause: Error & { code?: string }) => {
-    throw Object.assign(new Error(`lines: cannot read ${name}: ${cause.message}`, { cause }), { code: cause.code });
-  });
+/** It holds no descriptor, as a chain may have thousands of files. A failure waits until the pass reaches this one. */
+function settleNow(name: string): OpenBytes {
+  try {
+    const opened = openFile(pathOf(name));
+    void opened.close();
+    return (pass) => open(name, pass, true, opened);
+  } catch (error) {
+    return () => {
+      throw unreadable("lines", name, error);
+    };
+  }
+}
+
+function settle(name: string, pass: Pass): OpenBytes {
+  const { root } = pass;
+  // The many small passes of a search count as one.
+  const [seen, binding] = pass.files ?? (root.seeking ? (root.files ??= [new Map(), true]) : []);
+  const settled: OpenBytes = unsafeCast((binding && seen?.get(name)) || settleNow(name));
+  seen?.set(name, settled);
+  return settled;
 }
 
 /**
@@ -66,8 +74,11 @@ export function file(path: string | { readonly href: string }, options?: unknown
     throw typeError("file", `got ${describe(options)}; set the encoding option of lines`);
   const name = typeof path === "string" ? path : path?.href;
   if (typeof name !== "string") throw typeError("file", `expected a path or a URL, got ${describe(path)}`);
-  // An import, even a dynamic one, would draw a bundler's warning.
-  const fs: FileSystem | undefined = unsafeCast(host.process?.getBuiltinModule?.("node:fs/promises"));
-  if (!fs) throw typeError("file", "it needs Node, Bun or Deno");
-  return unsafeCast({ path: name, [OPEN]: (pass: Pass) => naming(name, open(fs, path, name, pass)) });
+  if (!builtin("fs")) throw typeError("file", "it needs Node, Bun or Deno");
+  if (name !== path && !name.startsWith("file:"))
+    throw typeError("file", `expected a file: URL, got ${describe(name)}`);
+  const opener = Object.assign((pass: Pass, seen: unknown) => open(name, pass, seen), {
+    settle: (pass: Pass) => settle(name, pass),
+  });
+  return unsafeCast({ path: name, [OPEN]: opener });
 }

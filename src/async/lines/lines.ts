@@ -1,23 +1,13 @@
 import type { LinesOptions, SeekableBytes, TextStream } from "../../../types/async/lines.js";
 import type { AsyncRange } from "../../../types/async/range.js";
-import { checkCount, checkOptions, describe, typeError } from "../../core/errors.js";
+import { checkOptions, describe, typeError } from "../../core/errors.js";
 import { wrap } from "../handle.js";
 import { planOf } from "../sources/open.js";
 import { isReadline } from "../sources/stream.js";
 import { openerOf } from "./bytes.js";
-import type { Settings } from "./codec.js";
-import { encodingNamed } from "./encoding.js";
 import { seekableLines } from "./seekable.js";
+import { settingsOf } from "./settings.js";
 import { streamedLines } from "./streamed.js";
-
-function settingsOf(options: LinesOptions | undefined): Settings {
-  const { encoding = "utf-8", fatal = true, maxLineLength = 64 * 2 ** 20, ...others } = checkOptions("lines", options);
-  const [unknown] = Object.keys(others);
-  if (unknown) throw typeError("lines", `it has no option ${describe(unknown)}`);
-  if (typeof fatal !== "boolean") throw typeError("lines", `fatal must be a boolean, got ${describe(fatal)}`);
-  if (maxLineLength !== Infinity) checkCount("lines", "the maxLineLength", maxLineLength, 1);
-  return { encoding: encodingNamed(encoding), fatal, maxLineLength };
-}
 
 /**
  * The lines of a text, without their ends: LF, CRLF or CR. They are the same from either end. A leading byte-order
@@ -34,12 +24,13 @@ function settingsOf(options: LinesOptions | undefined): Settings {
  * @cost O(1) to build. A pass holds one block, or one line if that is longer.
  */
 export function lines(
-  source: SeekableBytes,
+  // A Node stream that has a `size` is no `ByteSource`, though it has a `read` too.
+  source: SeekableBytes & { readonly readableFlowing?: undefined },
   options?: LinesOptions,
 ): AsyncRange<string, "forward" | "bidirectional" | "seekable">;
 export function lines(source: SeekableBytes | TextStream, options?: LinesOptions): AsyncRange<string>;
 export function lines(source: unknown, options?: LinesOptions): AsyncRange<string> {
-  const settings = settingsOf(options);
+  const settings = settingsOf("lines", checkOptions("lines", options));
   const open = openerOf(source);
   if (open) return wrap("lines", seekableLines(open, settings));
   // A string is iterable, so a path would be taken for the text.

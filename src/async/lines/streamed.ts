@@ -1,9 +1,11 @@
 import { describe, typeError } from "../../core/errors.js";
 import { FORWARD, LENGTH } from "../../core/flags.js";
+import { mustWait } from "../core/breathe.js";
 import { END, FRONT, type Plan, unknownLength, WAIT } from "../core/plan.js";
 import { asBytes } from "./bytes.js";
-import { type Codec, codecFor, type Line, type Settings, splitLines, textOf, tooLong } from "./codec.js";
+import { type Codec, codecFor, type Line, splitLines, textOf, tooLong } from "./codec.js";
 import { CR, endsLine, HEAD, LF } from "./encoding.js";
+import type { Settings } from "./settings.js";
 
 /** Takes each chunk and then `END`, and gives the lines that are whole. A CR ends a line at once, as no LF may come. */
 type Splitter = (chunk: unknown) => Line[];
@@ -115,7 +117,7 @@ export function streamedLines(chunks: Plan<unknown>, settings: Settings): Plan<s
       let ended = false;
       return () => {
         for (;;) {
-          if (pass.closed) return WAIT;
+          if (mustWait(pass)) return WAIT;
           const line = batch.pop();
           if (line !== undefined) return textOf(line);
           if (ended) return END;

@@ -1,13 +1,17 @@
 import { rangeError } from "../../core/errors.js";
 import type { Pass } from "../core/pass.js";
 import { cutShort, type OpenBytes, readFully } from "./bytes.js";
-import { type Codec, codecFor, type Settings } from "./codec.js";
+import { type Codec, codecFor } from "./codec.js";
 import { CR, HEAD } from "./encoding.js";
+import type { Settings } from "./settings.js";
 
 /** A part of a text that starts and stops between lines. */
 export interface Bounds {
   readonly lo: number;
-  readonly hi: number;
+  /** Without this, it goes on to the end. */
+  readonly hi: number | undefined;
+  /** The bytes of the latest read, which need not be read again. */
+  readonly latest?: Block;
   /** Which text it is: the file, and its first bytes. More of those may follow as it grows. */
   readonly identity: readonly unknown[];
 }
@@ -22,6 +26,7 @@ const PIECE = 32768;
 export interface Window extends Bounds {
   lo: number;
   hi: number;
+  latest: Block;
   readonly codec: Codec;
   /** The lines from `from`: a piece of a read of `reach` bytes, or more if it takes more to end a line. */
   after(from: number, reach: number): Promise<Block>;
@@ -32,25 +37,25 @@ export interface Window extends Bounds {
 }
 
 export async function openWindow(pass: Pass, open: OpenBytes, settings: Settings, bounds?: Bounds): Promise<Window> {
-  const source = await open(pass);
+  const source = await open(pass, bounds);
   const head = await readFully(source, pass, 0, Math.min(HEAD, source.size));
   const identity = [source.identity, ...Array.from(head)];
   if (bounds?.identity.some((mark, at) => mark !== identity[at])) {
-    throw rangeError("lines", `${source.name} was replaced after bisect`);
+    throw rangeError("lines", `${source.name} was replaced after ${bounds.latest ? "refRange" : "bisect"}`);
   }
-  if (bounds && bounds.hi > source.size) throw cutShort(source, source.size);
   const codec = codecFor(source.name, settings, head);
+  const { lo = codec.mark, hi = source.size, latest = [new Uint8Array(), 0] }: Partial<Bounds> = bounds ?? {};
+  if (Math.max(lo, hi) > source.size) throw cutShort(source, source.size);
   const { width, lineEnd } = codec;
   codec.checkHead(head);
-  let latest: Block = [new Uint8Array(), 0];
 
   /** The bytes from `from` up to `to`. If the latest read lacks them, the next covers `lo` to `hi` as well. */
   async function read(from: number, to: number, lo: number, hi: number): Promise<Uint8Array> {
-    let [bytes, offset] = latest;
+    let [bytes, offset] = unread.latest;
     if (from < offset || to > offset + bytes.length) {
       offset = Math.min(from, lo);
       bytes = await readFully(source, pass, offset, Math.max(to, hi));
-      latest = [bytes, offset];
+      unread.latest = [bytes, offset];
     }
     return bytes.subarray(from - offset, to - offset);
   }
@@ -100,6 +105,6 @@ export async function openWindow(pass: Pass, open: OpenBytes, settings: Settings
     return [bytes.subarray(start, lineEnd(bytes, start)[1]), offset + start];
   }
 
-  const unread: Window = { lo: codec.mark, hi: source.size, ...bounds, identity, codec, after, last, middle };
+  const unread: Window = { lo, hi, latest, identity, codec, after, last, middle };
   return unread;
 }

@@ -1,5 +1,6 @@
 import { UNSET } from "../../core/cast.js";
 import { BIDIRECTIONAL, INFINITE, LENGTH, RANDOM_ACCESS, READONLY_ARRAY } from "../../core/flags.js";
+import { mustWait } from "../core/breathe.js";
 import type { Pass } from "../core/pass.js";
 import { BACK, END, type Plan, SKIP, WAIT } from "../core/plan.js";
 import { Slot } from "../core/slot.js";
@@ -25,7 +26,7 @@ export function indexed<T>(
       let lo = 0;
       let hi = count;
       return (mode) => {
-        if (pass.closed) return WAIT;
+        if (mustWait(pass)) return WAIT;
         if (slot.busy) return slot.resume();
         if (lo >= hi) return END;
         const index = mode & BACK ? --hi : lo++;

@@ -1,12 +1,15 @@
 import type { ReaderSource } from "../../../types/async/host.js";
 import { unsafeCast } from "../../core/cast.js";
 import { describe, typeError } from "../../core/errors.js";
+import { mustWait } from "../core/breathe.js";
+import { builtin } from "../core/host.js";
 import { ignore, promised } from "../core/pass.js";
 import { END, type NoElement, type Plan, unknownLength, WAIT } from "../core/plan.js";
 
 interface NodeStream {
-  on(event: string, listener: () => void): unknown;
-  pause(): unknown;
+  readonly _readableState: unknown;
+  readonly readableFlowing: boolean | null;
+  on(event: string, listener: (error: unknown) => void): unknown;
   destroy(): unknown;
 }
 
@@ -38,8 +41,8 @@ function iteratorOf<T>(stream: Stream<T>): AsyncIterator<T> {
         if (!result || result.done) reader.releaseLock?.();
       }
     },
-    async return() {
-      const cancelling = reader.cancel?.();
+    async return(reason: unknown) {
+      const cancelling = reader.cancel?.(reason);
       reader.releaseLock?.();
       await cancelling;
       return { done: true, value: undefined };
@@ -47,12 +50,21 @@ function iteratorOf<T>(stream: Stream<T>): AsyncIterator<T> {
   };
 }
 
-/** Until it is read, a Node stream must neither flow, as a child's output does when it exits, nor crash the process. */
+/**
+ * Until it is read, a Node stream must not flow, as a child's output does when it exits. Its own iterator stops that
+ * with the same listener. `pause` would not do: standard input stops a read that starts just after it.
+ */
 function hold(stream: NodeStream): void {
-  stream.pause();
-  stream.on("resume", () => stream.pause());
-  // Its iterator reports the error.
-  stream.on("error", ignore);
+  const stop = (): unknown => stream.on("readable", ignore);
+  if (stream.readableFlowing) stop();
+  else stream.on("resume", stop);
+}
+
+/** Closes a Node stream as its iterator does, which leaves a request's socket open for the reply. */
+function destroy(stream: NodeStream): void {
+  const module = builtin<{ destroy?(stream: NodeStream): void }>("stream");
+  if (module?.destroy) module.destroy(stream);
+  else stream.destroy();
 }
 
 /** A single pass over an async iterable, a Node stream or a web stream. */
@@ -62,8 +74,11 @@ export function fromStream<T>(name: string, stream: Stream<T>): Plan<T> {
     if (stream.closed) throw typeError(name, "readline has closed; use lines");
     stream = iteratorOf<T>(stream);
   }
-  const node = stream.pipe && stream.on && stream.pause && stream.destroy ? unsafeCast<NodeStream>(stream) : undefined;
+  const node = stream._readableState && stream.on && stream.destroy ? unsafeCast<NodeStream>(stream) : undefined;
   if (node) hold(node);
+  /** An error between two reads must not end the process, nor be lost if the stream's iterator overlooks it. */
+  let emitted: [error: unknown] | undefined;
+  if (stream.pipe) stream.on?.("error", (error) => (emitted ??= [error]));
   return {
     flags: 0,
     length: unknownLength,
@@ -83,6 +98,7 @@ export function fromStream<T>(name: string, stream: Stream<T>): Plan<T> {
           if (Object(result) !== result) {
             throw typeError(name, `an iterator's next() must give an object, got ${describe(result)}`);
           }
+          if (result.done && emitted && !node) throw emitted[0];
           held = result.done ? END : result.value;
         } catch (error) {
           return reject(error);
@@ -94,9 +110,9 @@ export function fromStream<T>(name: string, stream: Stream<T>): Plan<T> {
       pass.onClose(() => {
         if (failure || held === END) return;
         // A Node stream's iterator closes it only from between two reads.
-        if (node && (waiting || !iterator)) return void node.destroy();
+        if (node && (waiting || !iterator)) return destroy(node);
         if (stream.next ?? stream.getReader) iterator ??= iteratorOf(stream);
-        const closing = iterator?.return?.();
+        const closing = stream.getReader ? iterator?.return?.(pass.root.reason) : iterator?.return?.();
         // A generator puts `return` behind a `next`, which may never settle.
         return waiting ? void Promise.resolve(closing).catch(ignore) : closing;
       });
@@ -106,7 +122,7 @@ export function fromStream<T>(name: string, stream: Stream<T>): Plan<T> {
         const element = held;
         if (element !== WAIT) {
           if (element !== END) held = WAIT;
-        } else if (!waiting && !pass.closed) {
+        } else if (!waiting && !mustWait(pass)) {
           waiting = true;
           promised(next).then(fulfil, reject);
         }

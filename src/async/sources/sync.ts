@@ -4,6 +4,7 @@ import { ALL, ASSIGNABLE, FINITE, FORWARD, INDEXED, INFINITE, LENGTH, UNSURE } f
 import { ACCESS, type Order, ORDER, PASS } from "../../core/protocol.js";
 import type { View } from "../../core/view.js";
 import { isHandle, recognise, unpacked } from "../../sources/recognise.js";
+import { mustWait } from "../core/breathe.js";
 import { defuse } from "../core/pass.js";
 import { BACK, END, type Plan, SKIP, WAIT, WHOLE } from "../core/plan.js";
 import { Slot } from "../core/slot.js";
@@ -44,7 +45,7 @@ function fromCursor<T>(whole: Cursor<unknown>, order?: Order, unwatched?: unknow
       const slot = new Slot<T>(pass);
       pass.onClose(() => closeAll([cursor]));
       return (mode) => {
-        if (pass.closed) return WAIT;
+        if (mustWait(pass)) return WAIT;
         if (slot.busy) return slot.resume();
         if (mode & WHOLE && flags & UNSURE) cursor.demand(FINITE);
         const back = mode & BACK;
