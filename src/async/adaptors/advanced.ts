@@ -16,11 +16,13 @@ export function advanced<T>(source: Plan<T>, count: number): Plan<T> {
     bisect:
       source.bisect &&
       (async (pass, test): Promise<Halves<T>> => {
-        const [before, after] = await bisect(source, pass, test);
+        const [before, after] = await bisect(source, pass, (element, around) =>
+          test(element, async (side) => drop(await around(side), side && count)),
+        );
         let early = 0;
         await run(take(before, count), FRONT, () => early++, pass);
         const rest = advanced(after, count - early);
-        if (await startsPassing(rest, pass, test)) {
+        if (await startsPassing(rest, pass, test, () => drop(before, early))) {
           throw rangeError("bisect", "the test must hold for what refRange took");
         }
         return [advanced(before, early), rest];

@@ -3,7 +3,7 @@ import { checkLength, rangeError } from "../../core/errors.js";
 import { BIDIRECTIONAL, common, INFINITE, LENGTH, READONLY_ARRAY, some, UNSURE } from "../../core/flags.js";
 import { bisect, countPassing } from "../core/bisect.js";
 import type { Pass } from "../core/pass.js";
-import { BACK, END, type Halves, isSeekable, leftIn, type Plan, slice, type Test, WAIT } from "../core/plan.js";
+import { BACK, END, FRONT, type Halves, isSeekable, leftIn, type Plan, type Probe, slice, WAIT } from "../core/plan.js";
 import { Slot } from "../core/slot.js";
 
 /** The length of all the elements of the sources together. */
@@ -50,11 +50,17 @@ function sliceParts<T>(parts: readonly Plan<T>[], start: number, count: number, 
   return slices;
 }
 
-async function bisectParts<T>(parts: readonly Plan<T>[], pass: Pass, test: Test<T>): Promise<Halves<T>> {
+async function bisectParts<T>(parts: readonly Plan<T>[], pass: Pass, test: Probe<T>): Promise<Halves<T>> {
   // The cut is in the last part that starts with a passing element. Chaining the later ones looks past an empty part.
-  const index = await countPassing(pass, test, parts.length - 1, (at) => chain(parts.slice(at + 1)));
-  const [before, rest] = await bisect(parts[index], pass, test);
-  return [chain([...parts.slice(0, index), before]), chain([rest, ...parts.slice(index + 1)])];
+  const index = await countPassing(pass, test, parts.length - 1, (at, side) =>
+    chain(side ? parts.slice(0, at + 1) : parts.slice(at + 1)),
+  );
+  const joined = (side: number, part: Plan<T>): Plan<T> =>
+    chain(side ? [...parts.slice(0, index), part] : [part, ...parts.slice(index + 1)]);
+  const [before, rest] = await bisect(parts[index], pass, (element, around) =>
+    test(element, async (side) => joined(side, await around(side))),
+  );
+  return [joined(BACK, before), joined(FRONT, rest)];
 }
 
 export function chain<T>(sources: readonly Plan<T>[]): Plan<T> {

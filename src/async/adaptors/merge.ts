@@ -5,7 +5,18 @@ import { byLessThan } from "../../shared/sorted/order.js";
 import { bisect } from "../core/bisect.js";
 import { lookahead } from "../core/lookahead.js";
 import type { Pass } from "../core/pass.js";
-import { BACK, END, type Halves, isSeekable, noElement, type Plan, type Reader, SKIP, WAIT } from "../core/plan.js";
+import {
+  BACK,
+  END,
+  type Halves,
+  isSeekable,
+  noElement,
+  type Plan,
+  type Probe,
+  type Reader,
+  SKIP,
+  WAIT,
+} from "../core/plan.js";
 import { Slot } from "../core/slot.js";
 import { depthOver, totalLength, unsure } from "./chain.js";
 
@@ -77,6 +88,38 @@ function open<T>(pass: Pass, sources: readonly Source<T>[], compare: Compare<T>)
   };
 }
 
+/** What holds for a prefix of the whole holds for a prefix of each source. */
+async function bisectAll<T>(
+  sources: readonly Plan<T>[],
+  compare: Compare<T>,
+  pass: Pass,
+  test: Probe<T>,
+): Promise<Halves<T>> {
+  const follows = async (a: T, b: T): Promise<boolean> => unsafeCast<number>(await compare(a, b)) > 0;
+  const halves: Halves<T>[] = [];
+  for (const [own, source] of sources.entries()) {
+    const probe: Probe<T> = (element, around) =>
+      test(element, async (side) => {
+        // The element has neighbours in the other sources too. Of equal ones, those of an earlier source precede it.
+        const sides = sources.map(async (other, index) => {
+          const precedes = async (each: T): Promise<boolean> =>
+            index < own ? !(await follows(each, element)) : follows(element, each);
+          return index === own ? around(side) : (await bisect(other, pass, precedes))[side ^ BACK];
+        });
+        return merge(await Promise.all(sides), compare);
+      });
+    halves.push(await bisect(source, pass, probe));
+  }
+  return unsafeCast(
+    [0, 1].map((half) =>
+      merge(
+        halves.map((each) => each[half]),
+        compare,
+      ),
+    ),
+  );
+}
+
 export function merge<T>(sources: readonly Plan<T>[], given: Compare<T> | undefined): Plan<T> {
   const compare = given ? refusingKeys(given) : knownOrder(sources);
   const inputs = given
@@ -87,18 +130,6 @@ export function merge<T>(sources: readonly Plan<T>[], given: Compare<T> | undefi
     depth: depthOver("merge", sources),
     length: () => totalLength("merge", sources),
     open: (pass) => open(pass, inputs, compare),
-    // What holds for a prefix of the whole holds for a prefix of each source.
-    bisect: sources.every(isSeekable)
-      ? async (pass, test): Promise<Halves<T>> => {
-          const halves: Halves<T>[] = [];
-          for (const source of sources) halves.push(await bisect(source, pass, test));
-          const merged = (side: number): Plan<T> =>
-            merge(
-              halves.map((each) => each[side]),
-              compare,
-            );
-          return [merged(0), merged(1)];
-        }
-      : undefined,
+    bisect: sources.every(isSeekable) ? (pass, test) => bisectAll(sources, compare, pass, test) : undefined,
   };
 }

@@ -15,7 +15,11 @@ export function retro<T>(source: Plan<T>): Plan<T> {
     bisect:
       source.bisect &&
       (async (pass, test): Promise<Halves<T>> => {
-        const [rest, before] = await bisect(source, pass, async (element) => !(await test(element)));
+        const [rest, before] = await bisect(
+          source,
+          pass,
+          async (element, around) => !(await test(element, async (side) => retro(await around(side ^ BACK)))),
+        );
         return [retro(before), retro(rest)];
       }),
   };

@@ -22,10 +22,17 @@ export const WHOLE = 4;
 /** The element may only be looked at, so a loan says how to give it back. A reader that gathers several clears this. */
 export const LOOK = 8;
 
+/** Among a plan's flags: no callback or promise of the user's is under it, so nobody can tell if it is left unread. */
+export const INERT = 536870912;
+
 /** Takes one element off an end. It never returns a promise, so what a source has in hand passes through at once. */
 export type Reader<T> = (mode: number) => T | NoElement;
 
 export type Test<T> = (element: T) => unknown;
+/** What lies on one side of an element: with `FRONT` all that follows it, and with `BACK` all that precedes it. */
+export type Around<T> = (side: number) => Plan<T> | Promise<Plan<T>>;
+/** The test of a binary search. `chunkBy` looks around the element, for the rest of its group. */
+export type Probe<T> = (element: T, around: Around<T>) => unknown;
 export type Halves<T> = [before: Plan<T>, rest: Plan<T>];
 
 /** How to read a range. It holds no position: each pass opens a reader of its own. */
@@ -38,7 +45,7 @@ export interface Plan<T> {
   /** With `randomAccess` or `slicing`: `count` elements, `step` apart. */
   readonly slice?: (start: number, count: number, step: number) => Plan<T>;
   /** For a range that is seekable by other means than its indexes. */
-  readonly bisect?: ((pass: Pass, test: Test<T>) => Promise<Halves<T>>) | undefined;
+  readonly bisect?: ((pass: Pass, test: Probe<T>) => Promise<Halves<T>>) | undefined;
   /**
    * What a reader that was opened in `pass` has left, just after it gave an element from the front. With this a loan
    * goes on from its place, where it would otherwise skip all that was taken again.

@@ -9,6 +9,9 @@ export class Queue<T> {
   get first(): T | undefined {
     return this.#items[this.#head];
   }
+  at(index: number): T {
+    return this.#items[this.#head + index];
+  }
   push(item: T): void {
     this.#items.push(item);
   }

@@ -67,16 +67,16 @@ export function seekableLines(open: OpenBytes, settings: Settings, bounds?: Boun
       const pass = parent.child();
       const unread = await openWindow(pass, settled(pass), settings, bounds);
       const { lo, hi, identity } = unread;
+      const part = (lo: number, hi: number): Plan<string> => seekableLines(open, settings, { lo, hi, identity });
       while (unread.lo < unread.hi) {
         const [bytes, offset] = await unread.middle(FIRST_READ);
-        if (await test(textOf(unread.codec.decode(bytes, offset)[0]))) unread.lo = offset + bytes.length;
+        const end = offset + bytes.length;
+        const line = textOf(unread.codec.decode(bytes, offset)[0]);
+        if (await test(line, (side) => (side ? part(lo, offset) : part(end, hi)))) unread.lo = end;
         else unread.hi = offset;
       }
       await pass.close();
-      return [
-        seekableLines(open, settings, { lo, hi: unread.lo, identity }),
-        seekableLines(open, settings, { lo: unread.lo, hi, identity }),
-      ];
+      return [part(lo, unread.lo), part(unread.lo, hi)];
     },
   };
 }

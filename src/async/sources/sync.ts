@@ -1,12 +1,23 @@
 import { unsafeCast, UNSET } from "../../core/cast.js";
 import { closeAll, type Cursor } from "../../core/cursor.js";
-import { ALL, ASSIGNABLE, FINITE, FORWARD, INDEXED, INFINITE, LENGTH, UNSURE } from "../../core/flags.js";
+import {
+  ALL,
+  ASSIGNABLE,
+  COMPUTED,
+  FINITE,
+  FORWARD,
+  FRESH,
+  INDEXED,
+  INFINITE,
+  LENGTH,
+  UNSURE,
+} from "../../core/flags.js";
 import { ACCESS, type Order, ORDER, PASS } from "../../core/protocol.js";
 import type { View } from "../../core/view.js";
 import { isHandle, recognise, unpacked } from "../../sources/recognise.js";
 import { mustWait } from "../core/breathe.js";
 import { defuse } from "../core/pass.js";
-import { BACK, END, type Plan, SKIP, WAIT, WHOLE } from "../core/plan.js";
+import { BACK, END, INERT, type Plan, SKIP, WAIT, WHOLE } from "../core/plan.js";
 import { Slot } from "../core/slot.js";
 import { indexed } from "./indexed.js";
 
@@ -35,7 +46,8 @@ function fromCursor<T>(whole: Cursor<unknown>, order?: Order, unwatched?: unknow
     }
     return element;
   };
-  if (flags & INDEXED) return { ...indexed(flags, length(), () => at), order };
+  const inert = unwatched || whole.flags & (COMPUTED | FRESH) ? 0 : INERT;
+  if (flags & INDEXED) return { ...indexed(flags | inert, length(), () => at), order };
   return {
     flags,
     length,
