@@ -42,10 +42,9 @@ export function openerOf(value: unknown): OpenBytes | undefined {
   if (!isBlob) checkCount("lines", "the size", source.size);
   return async () => {
     const { size } = source;
-    // Bun's blob of a missing file, or of one in /proc, says that it is empty until it is read. That of a pipe is endless.
-    if (isBlob && (size ? size === Infinity : (await source.arrayBuffer?.())?.byteLength)) {
-      throw typeError("lines", `cannot read ${name}: ${NO_SIZE}`);
-    }
+    // Bun's blob of a missing file says that it is empty until it is read, and that of a pipe has no end.
+    if (!size) await source.arrayBuffer?.();
+    if (size === Infinity) throw typeError("lines", `cannot read ${name}: ${NO_SIZE}`);
     return {
       name,
       size,
