@@ -1,3 +1,4 @@
+import type { Memo } from "../core/memo.js";
 import type { Sink } from "../core/sink.js";
 import type { Mapping } from "../core/view.js";
 import { staleError } from "./arguments.js";
@@ -62,9 +63,10 @@ export class SlotMapping<T> implements Mapping<T> {
     if (end > this.intact) throw staleError(name);
   }
 
-  get(index: number): T {
+  get(index: number, memo?: Memo): T {
     this.check("Vector", index + 1);
-    return this.slots.items[index];
+    const element = this.slots.items[index];
+    return memo ? memo.note(element) : element;
   }
 
   set(index: number, value: T): void {

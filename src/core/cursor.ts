@@ -1,5 +1,5 @@
 import { rangeError } from "./errors.js";
-import { ALL, CLOSABLE, FINITE, LENT, UNSURE, UNSURE_END } from "./flags.js";
+import { ALL, CLOSABLE, FINITE, LENT, MEMOIZED, UNSURE } from "./flags.js";
 import { fusion } from "./fusion.js";
 import { calling, type Sink } from "./sink.js";
 
@@ -210,7 +210,7 @@ function loop<T>(cursor: Cursor<T>, sink: Sink<T>): boolean {
 
 /** A cursor that throws on reaching an inner range without `needs`, if it has inner ranges still unseen. */
 export function demanding<T>(cursor: Cursor<T>, needs: number): Cursor<T> {
-  if (!(needs && cursor.flags & (UNSURE | UNSURE_END))) return cursor;
+  if (!(needs && cursor.flags & (UNSURE | MEMOIZED))) return cursor;
   const copy = cursor.save();
   copy.demand(needs);
   return copy;

@@ -19,32 +19,28 @@ export const READONLY_ARRAY = 31;
 /** Only a `View` has either of these. */
 export const INDEXED = 24;
 
-// The bits above the capabilities are traits, which every adaptor inherits from its inputs.
+/*
+ * The bits above the capabilities are traits, which an adaptor inherits from its inputs. docs/architecture.md has a
+ * table of them. Another installed copy of the package reads them too, so a bit never moves, and 4096 and 262144 stay
+ * unused. 16384 is `JUDGED` and 32768 is `LIVE`, which the core never reads.
+ */
 
-/** There may be an iterator underneath that needs closing. */
+/** `first(map(generator, f))` must call the generator's `return()`. */
 export const CLOSABLE = 128;
-/** Someone else can see how far the cursor has moved, so loops must step it exactly as a user would. */
+/** `first(refRange(r))` must leave `r` just past that element, so a loop steps the cursor as a user would. */
 export const LENT = 256;
-/** The capabilities depend on inner ranges that have not been seen yet: see `dependable`. */
+/** `flatMap(a, f)` reports `forward` before it has seen that `f` returns no generator: see `Cursor.demand`. */
 export const UNSURE = 512;
-/** Reading an element calls a user's code, so a `View` must remember its front and back. */
+/** `map(a, f).front` calls `f`, and reading `front` again must not. */
 export const COMPUTED = 1024;
-/** `fuse` has asked for consumers to run a generated loop. */
+/** `sum(fuse(r))` runs a generated loop. */
 export const FUSED = 2048;
-/** Each read may make an element that is an object anew, as `zip` does, so two reads that differ do not show a write. */
-export const FRESH = 4096;
-/** A `View` carries work from one element to the next, so loops must step it. */
+/** `pairwise(map(a, f))` hands each result of `f` on to the next pair, so a loop steps the view. */
 export const STEPPED = 8192;
-/** Which elements there are depends on their values, so a write can change it. */
-export const JUDGED = 16384;
-/** The length can change while nothing is popped, as that of a `Set` can. */
-export const LIVE = 32768;
-/** Forward only through `memoize`: reading it may pull from a single pass. */
+/** `console.log(memoize(generator))` must not pull from the generator, though the range is forward. */
 export const MEMOIZED = 65536;
-/** `FRESH`, and one bit more: even a number or a string may be computed on each read, so it is best read once. */
-export const OPAQUE = 135168;
-/** What `memoize` leaves of `UNSURE`: an inner range that has not been seen yet may be infinite. */
-export const UNSURE_END = 262144;
+/** A user's `front` getter may do work, so `map(theirRange, f)` reads it only once. */
+export const OPAQUE = 131072;
 
 export const NAMES: readonly Capability[] = [
   "forward",

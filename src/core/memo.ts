@@ -12,7 +12,8 @@ type Shared = Map<object, [index: number, parts: Memo[]]>;
 export class Memo {
   /** The element's index in the view's mapping. */
   readonly index: number;
-  readonly log: unknown[] = [];
+  /** It becomes another array whenever a read finds a change, so it can stand for all of this in another memo. */
+  log: unknown[] = [];
   /** What each `Neighbours` worked out for this element, and for the one that was at the same end before it. */
   shared: Shared | undefined;
   readonly before: Shared | undefined;
@@ -31,10 +32,10 @@ export class Memo {
   }
 
   /** Notes an element that was read. If it is not the one that was read last time, what followed it is forgotten. */
-  note(element: unknown): void {
+  note<T>(element: T): T {
     const { log, place } = this;
-    if (place < log.length && !Object.is(log[place], element)) log.length = place;
-    log[this.place++] = element;
+    if (place < log.length && !Object.is(log[place], element)) this.log = log.slice(0, place);
+    return (this.log[this.place++] = element);
   }
 
   call<In, Out>(fn: (input: In) => Out, input: In): Out {

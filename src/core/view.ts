@@ -1,12 +1,12 @@
 import { UNSET } from "./cast.js";
 import { Cursor, type Lineage, step } from "./cursor.js";
-import { BIDIRECTIONAL, COMPUTED, FRESH, FUSED, INDEXED, INFINITE, LENGTH, RANDOM_ACCESS, STEPPED } from "./flags.js";
+import { BIDIRECTIONAL, COMPUTED, FUSED, INDEXED, INFINITE, LENGTH, RANDOM_ACCESS, STEPPED } from "./flags.js";
 import { Memo } from "./memo.js";
 import type { Sink } from "./sink.js";
 
 /** Elements by index. A mapping has no position, so any number of views share it. */
 export interface Mapping<T> {
-  /** It passes `memo` on to the views that it reads, and calls a user's code through it. */
+  /** It passes `memo` to the views that it reads, calls a user's code through it, and notes in it what a user can write. */
   get(index: number, memo?: Memo): T;
   /** Needed if the view is assignable. */
   set?(index: number, value: T): void;
@@ -74,9 +74,7 @@ export class View<T> extends Cursor<T> {
   }
 
   at(offset: number, memo?: Memo): T {
-    const element = this.mapping.get(this.start + offset * this.stride, memo);
-    if (memo && !(this.flags & FRESH)) memo.note(element);
-    return element;
+    return this.mapping.get(this.start + offset * this.stride, memo);
   }
 
   setAt(offset: number, value: T): void {
@@ -159,7 +157,7 @@ export class View<T> extends Cursor<T> {
 
 /** A view of the first `count` indexes of a mapping that reads from `input`, if it reads from a cursor. */
 export function view<T>(capabilities: number, count: number, mapping: Mapping<T>, input?: Lineage): View<T> {
-  const flags = capabilities | (input ? input.flags & (COMPUTED | FUSED | FRESH | STEPPED) : 0);
+  const flags = capabilities | (input ? input.flags & (COMPUTED | FUSED | STEPPED) : 0);
   return new View(flags, input ? input.depth + 1 : 0, mapping, 0, 1, count);
 }
 

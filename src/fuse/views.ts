@@ -1,4 +1,4 @@
-import { COMPUTED, FRESH, STEPPED } from "../core/flags.js";
+import { COMPUTED, STEPPED } from "../core/flags.js";
 import type { Mapping, View } from "../core/view.js";
 import { ZipMapping } from "../operations/combine/zip.js";
 import { IotaMapping } from "../operations/generate/iota.js";
@@ -6,8 +6,8 @@ import { PairMapping } from "../operations/nest/pairwise.js";
 import { EnumerateMapping } from "../operations/transform/enumerate.js";
 import { MapMapping } from "../shared/cursors/mapped.js";
 import { eachRun, Rope } from "../shared/cursors/rope.js";
-import { ArrayMapping } from "../sources/array.js";
 import { shrank } from "../sources/array-scan.js";
+import { ArrayMapping } from "../sources/array.js";
 import { type Body, failing, type Pending, type Program, ready } from "./program.js";
 
 const NOTHING: Pending = { code: "", name: "" };
@@ -71,7 +71,7 @@ function nextPair(program: Program, source: View<unknown>, index: string): Pendi
     fns.push(program.callback(root.mapping.fn));
     root = root.mapping.source.part(root.start, root.count, root.stride);
   }
-  if (root.flags & (COMPUTED | FRESH) || root.depth) program.refuse();
+  if (root.flags & COMPUTED || root.depth) program.refuse();
   const mapped = ({ name }: Pending): string => fns.reduceRight((inner, fn) => `${fn}(${inner})`, name);
   const [begun, input, output] = [program.pass(false), program.pass(0), program.pass(0)];
   const [left, right] = [readView(program, root, index), readView(program, root, `(${index} + 1)`)];
@@ -125,6 +125,7 @@ export function scan(
     const { code, name } = read(program, mapping, index);
     return `{${code} changed = !Object.is(${element.name}, ${name}); ${element.name} = ${name};}`;
   };
-  const each = body(view.flags & (COMPUTED | FRESH) ? element : { ...element, again });
+  // A view that is built on another may make a new tuple on each read, which would always count as changed.
+  const each = body(view.flags & COMPUTED || view.depth ? element : { ...element, again });
   return `for (${head}; ${index}${next}) {${program.mayStop ? "program.read++;" : ""} ${each}}`;
 }

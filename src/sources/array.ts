@@ -1,5 +1,6 @@
 import { unsafeCast } from "../core/cast.js";
 import { ARRAY, READONLY_ARRAY } from "../core/flags.js";
+import type { Memo } from "../core/memo.js";
 import type { Sink } from "../core/sink.js";
 import { type Mapping, View } from "../core/view.js";
 import { elementAt, scanArray, shrank } from "./array-scan.js";
@@ -14,8 +15,9 @@ export class ArrayMapping<T> implements Mapping<T> {
     this.array = array;
   }
 
-  get(index: number): T {
-    return elementAt(this.name, this.array, index);
+  get(index: number, memo?: Memo): T {
+    const element = elementAt(this.name, this.array, index);
+    return memo ? memo.note(element) : element;
   }
 
   set(index: number, value: T): void {

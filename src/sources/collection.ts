@@ -1,9 +1,12 @@
 import { copyOf, unsafeCast, UNSET } from "../core/cast.js";
 import { Cursor, step } from "../core/cursor.js";
 import { rangeError } from "../core/errors.js";
-import { FORWARD, FRESH, LENGTH, LIVE } from "../core/flags.js";
+import { FORWARD, LENGTH } from "../core/flags.js";
 import type { Sink } from "../core/sink.js";
 import { IteratorCursor } from "./iterator.js";
+
+/** A trait: `chain(set, a).length` follows the `Set` as it grows, so nothing may keep a length that it has asked for. */
+export const LIVE = 32768;
 
 type Collection<T> = Iterable<T> & { readonly size: number };
 
@@ -27,8 +30,7 @@ export class CollectionCursor<T> extends Cursor<T> {
   private position = 0;
 
   constructor(name: string, collection: Collection<T>) {
-    // The entries of a `Map` are tuples, which each read makes anew.
-    super(FORWARD | LENGTH | LIVE | ("get" in collection ? FRESH : 0));
+    super(FORWARD | LENGTH | LIVE);
     this.name = name;
     this.collection = collection;
   }
@@ -65,7 +67,8 @@ export class CollectionCursor<T> extends Cursor<T> {
   }
   front(): T {
     const { value } = this.here();
-    return this.flags & FRESH && Array.isArray(value) ? unsafeCast(value.slice()) : value;
+    // The entries of a `Map` are tuples, which each read makes anew.
+    return Array.isArray(value) && "get" in this.collection ? unsafeCast(value.slice()) : value;
   }
   popFront(): void {
     this.place = this.here().next;

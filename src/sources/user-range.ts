@@ -113,7 +113,7 @@ export function userCursor<T>(name: string, original: UserRange<T>, mask?: numbe
   const read = (index: number): T => (indexes ? range.opIndex(index) : range.opSlice(index, index + 1).front);
   const computed = flags & ASSIGNABLE ? 0 : COMPUTED;
   return view<T>(flags | computed, flags & INFINITE ? Infinity : range.length, {
-    get: (index, memo) => (memo && computed ? memo.call(read, index) : read(index)),
+    get: (index, memo) => (!memo ? read(index) : computed ? memo.call(read, index) : memo.note(read(index))),
     set(index, value) {
       if (indexes) range.opIndexAssign(value, index);
       else range.opSlice(index, index + 1).front = value;

@@ -7,7 +7,7 @@ import { Adaptor } from "../../core/adaptor.js";
 import { unsafeCast } from "../../core/cast.js";
 import { type Cursor, lineage } from "../../core/cursor.js";
 import { checkLength } from "../../core/errors.js";
-import { common, FINITE, FORWARD, FRESH, INFINITE, LENGTH, RANDOM_ACCESS, READONLY_ARRAY } from "../../core/flags.js";
+import { common, FINITE, FORWARD, INFINITE, LENGTH, RANDOM_ACCESS, READONLY_ARRAY } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import type { Memo } from "../../core/memo.js";
 import { view, type View } from "../../core/view.js";
@@ -35,7 +35,7 @@ class Product<In> extends Adaptor<unknown[], In> {
     // Beside an infinite cursor, a finite one may turn out to be empty, unless its length says otherwise.
     const filled = [source, other].every((part) => part.flags & INFINITE || (part.flags & LENGTH && part.length()));
     const endless = filled ? source.flags & INFINITE : 0;
-    super((source.flags & FORWARD) | (source.flags & other.flags & LENGTH) | endless | FRESH, source, [other]);
+    super((source.flags & FORWARD) | (source.flags & other.flags & LENGTH) | endless, source, [other]);
     this.other = other;
     this.makeRow = makeRow;
   }
@@ -107,7 +107,7 @@ function indexedProduct(views: readonly View<unknown>[]): Tuples {
       return part.at(digit, memo);
     });
   };
-  return view(READONLY_ARRAY | FRESH, checkLength(NAME, count), { get }, lineage(views));
+  return view(READONLY_ARRAY, checkLength(NAME, count), { get }, lineage(views));
 }
 
 /**

@@ -8,11 +8,12 @@ import { copyOf, unsafeCast } from "../../core/cast.js";
 import { checkRoom, collect } from "../../core/collect.js";
 import { Cursor } from "../../core/cursor.js";
 import { checkCount, checkLength } from "../../core/errors.js";
-import { COMPUTED, FINITE, FORWARD, FRESH, LENGTH, LIVE } from "../../core/flags.js";
+import { COMPUTED, FINITE, FORWARD, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView, type View } from "../../core/view.js";
 import { Deferred } from "../../shared/cursors/deferred.js";
 import { arrayView } from "../../sources/array.js";
+import { LIVE } from "../../sources/collection.js";
 import { open } from "../../sources/open.js";
 
 /** How many ways there are to pick `size` of `count`. */
@@ -35,7 +36,7 @@ class Combinations<T> extends Cursor<T[]> {
   private total: number | undefined = undefined;
 
   constructor(elements: View<T>, size: number) {
-    super(FORWARD | LENGTH | FRESH);
+    super(FORWARD | LENGTH);
     this.elements = elements;
     this.size = size;
     if (size <= elements.count) checkRoom("combinations", size);
@@ -91,8 +92,5 @@ export function combinations<S extends FiniteSource, Called = true>(
   const begin = (all: Cursor<unknown>): Cursor<unknown[]> =>
     new Combinations(isView(all) && !(all.flags & COMPUTED) ? all : arrayView(name, collect(name, all), false), size);
   const measure = cursor.flags & LENGTH ? (all: Cursor<unknown>) => binomial(all.length(), size) : undefined;
-  return wrap(
-    name,
-    new Deferred((cursor.flags & FORWARD) | LENGTH | FRESH | (measure ? 0 : LIVE), cursor, begin, measure),
-  );
+  return wrap(name, new Deferred((cursor.flags & FORWARD) | LENGTH | (measure ? 0 : LIVE), cursor, begin, measure));
 }

@@ -5,7 +5,7 @@ import type { Finite, ForwardSource } from "../../../types/source.js";
 import { copyOf } from "../../core/cast.js";
 import { collect } from "../../core/collect.js";
 import { Cursor } from "../../core/cursor.js";
-import { FINITE, FORWARD, FRESH } from "../../core/flags.js";
+import { FINITE, FORWARD } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { Deferred } from "../../shared/cursors/deferred.js";
 import { open } from "../../sources/open.js";
@@ -18,7 +18,7 @@ class Permutations<T> extends Cursor<T[]> {
   private done = false;
 
   constructor(elements: T[]) {
-    super(FORWARD | FRESH);
+    super(FORWARD);
     this.elements = elements;
     this.swaps = elements.map(() => 0);
   }
@@ -62,8 +62,5 @@ export function permutations<S extends ForwardSource & Finite, Called = true>(
   source: S,
 ): Range<ElementType<S>[], "forward", Notes<"permutations", S, Called, "forward">> {
   const cursor = open("permutations", source, FORWARD | FINITE);
-  return wrap(
-    "permutations",
-    new Deferred(FORWARD | FRESH, cursor, (all) => new Permutations(collect("permutations", all))),
-  );
+  return wrap("permutations", new Deferred(FORWARD, cursor, (all) => new Permutations(collect("permutations", all))));
 }

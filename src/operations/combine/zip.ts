@@ -6,7 +6,7 @@ import type { Source } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
 import { type Cursor, lineage, refusing } from "../../core/cursor.js";
 import { describe, rangeError, typeError } from "../../core/errors.js";
-import { ARRAY, BIDIRECTIONAL, common, FRESH, INDEXED, INFINITE, LENGTH, RANDOM_ACCESS } from "../../core/flags.js";
+import { ARRAY, BIDIRECTIONAL, common, INDEXED, INFINITE, LENGTH, RANDOM_ACCESS } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import type { Memo } from "../../core/memo.js";
 import type { Sink } from "../../core/sink.js";
@@ -133,7 +133,7 @@ class ZipStrict<T> extends Zip<T> {
 
 /** The elements of the cursors side by side, to the end of the shortest. */
 export function zipped<T>(cursors: readonly Cursor<T>[], Stepping = Zip<T>): Cursor<T[]> {
-  let capabilities = (cursors.length ? countedFromFront(common(cursors)) : ARRAY) | FRESH;
+  let capabilities = cursors.length ? countedFromFront(common(cursors)) : ARRAY;
   if (!(capabilities & INFINITE) && cursors.every(measurable)) {
     capabilities |= capabilities & RANDOM_ACCESS ? LENGTH | BIDIRECTIONAL : LENGTH;
   }

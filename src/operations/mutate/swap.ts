@@ -9,12 +9,13 @@ import type { WritableElement } from "../../../types/writable-element.js";
 import { unsafeCast } from "../../core/cast.js";
 import { closeAndThrow, type Cursor } from "../../core/cursor.js";
 import { checkCount } from "../../core/errors.js";
-import { ASSIGNABLE, FINITE, FORWARD, JUDGED, RANDOM_ACCESS } from "../../core/flags.js";
+import { ASSIGNABLE, FINITE, FORWARD, RANDOM_ACCESS } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import type { View } from "../../core/view.js";
 import { openPair } from "../../shared/arguments/pair.js";
 import { checkNoMore } from "../../shared/arguments/surplus.js";
 import { surely } from "../../shared/cursors/buffered.js";
+import { JUDGED } from "../../shared/cursors/judged.js";
 import { checkKept, rearrange } from "../../shared/in-place/write.js";
 import { open } from "../../sources/open.js";
 

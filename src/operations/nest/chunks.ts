@@ -9,7 +9,7 @@ import { unsafeCast } from "../../core/cast.js";
 import { checkRoom } from "../../core/collect.js";
 import type { Cursor } from "../../core/cursor.js";
 import { checkCount, checkOptions, typeError } from "../../core/errors.js";
-import { FORWARD, FRESH, INFINITE, LENGTH } from "../../core/flags.js";
+import { FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
 import { RangeHandle, wrap } from "../../core/handle.js";
 import type { Sink } from "../../core/sink.js";
 import { NESTED } from "../../core/text.js";
@@ -37,7 +37,7 @@ class Windows<T> extends Adaptor<unknown, T> {
   private ended: boolean | undefined;
 
   constructor(name: string, source: Cursor<T>, size: number, stride: number, partial: boolean) {
-    super((source.flags & (FORWARD | LENGTH | INFINITE)) | FRESH, source);
+    super(source.flags & (FORWARD | LENGTH | INFINITE), source);
     this.name = name;
     this.size = size;
     this.stride = stride;

@@ -7,7 +7,7 @@ import type { SizedForwardSource } from "../../../types/rules/nest.js";
 import { Adaptor } from "../../core/adaptor.js";
 import type { Cursor } from "../../core/cursor.js";
 import { checkCount } from "../../core/errors.js";
-import { FORWARD, FRESH, LENGTH } from "../../core/flags.js";
+import { FORWARD, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { NESTED } from "../../core/text.js";
 import { isView } from "../../core/view.js";
@@ -21,7 +21,7 @@ class EvenChunks<T> extends Adaptor<unknown, T> {
   private owed = 0;
 
   constructor(source: Cursor<T>, count: number) {
-    super(FORWARD | LENGTH | FRESH, source);
+    super(FORWARD | LENGTH, source);
     this.left = count;
   }
 

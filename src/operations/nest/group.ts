@@ -6,7 +6,7 @@ import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
 import type { Cursor } from "../../core/cursor.js";
-import { FORWARD, FRESH, INFINITE } from "../../core/flags.js";
+import { FORWARD, INFINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { equality } from "../../shared/arguments/equality.js";
 import { same } from "../../shared/sorted/order.js";
@@ -18,7 +18,7 @@ class Counted<T> extends Adaptor<[T, number], T> {
   private run: [T, number] | undefined;
 
   constructor(source: Cursor<T>, equals: (previous: T, next: T) => unknown) {
-    super((source.flags & (FORWARD | INFINITE)) | FRESH, source);
+    super(source.flags & (FORWARD | INFINITE), source);
     this.equals = equals;
     this.run = undefined;
   }

@@ -14,7 +14,6 @@ import {
   CLOSABLE,
   FINITE,
   FORWARD,
-  FRESH,
   INFINITE,
   LENT,
   MEMOIZED,
@@ -25,8 +24,8 @@ import { calling, type Sink } from "../../core/sink.js";
 import { CODE_POINTS, NESTED, textOfAll } from "../../core/text.js";
 import { isView } from "../../core/view.js";
 import { checkNoMore } from "../../shared/arguments/surplus.js";
-import { ArrayMapping } from "../../sources/array.js";
 import { shrank } from "../../sources/array-scan.js";
+import { ArrayMapping } from "../../sources/array.js";
 import { flagsOf, open } from "../../sources/open.js";
 import { Unshared } from "./unshared.js";
 
@@ -50,7 +49,7 @@ export class Joiner<T, In> extends Adaptor<T, In> {
   /** `offers` is which of `bidirectional` and `assignable` to report. */
   constructor(name: string, offers: number, source: Cursor<In>, fn: (element: In) => unknown, separator?: Cursor<T>) {
     super(
-      UNSURE | CLOSABLE | FRESH | (offers & (source.flags | ASSIGNABLE)) | (source.flags & (FORWARD | INFINITE)),
+      UNSURE | CLOSABLE | (offers & (source.flags | ASSIGNABLE)) | (source.flags & (FORWARD | INFINITE)),
       source,
       separator && [separator],
     );

@@ -5,7 +5,7 @@ import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
-import { ALL, ASSIGNABLE, COMPUTED, FRESH, STEPPED } from "../../core/flags.js";
+import { ALL, ASSIGNABLE, COMPUTED, STEPPED } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import type { Memo } from "../../core/memo.js";
 import { isView, type Mapping, view, type View } from "../../core/view.js";
@@ -54,7 +54,7 @@ export class PairMapping<T> implements Mapping<[T, T]> {
 }
 
 function pairsOf<T>(source: View<T>): View<[T, T]> {
-  const capabilities = (source.flags & ALL & ~ASSIGNABLE) | FRESH | (source.flags & COMPUTED && STEPPED);
+  const capabilities = (source.flags & ALL & ~ASSIGNABLE) | (source.flags & COMPUTED && STEPPED);
   return view(capabilities, Math.max(0, source.count - 1), new PairMapping(source), source);
 }
 
@@ -79,8 +79,5 @@ export function pairwise<S extends Source, Called = true>(
 > {
   checkNoCallback("pairwise", arguments);
   const cursor = open("pairwise", source);
-  return wrap(
-    "pairwise",
-    isView(cursor) ? pairsOf(cursor) : new Pairs((cursor.flags & ALL & ~ASSIGNABLE) | FRESH, cursor),
-  );
+  return wrap("pairwise", isView(cursor) ? pairsOf(cursor) : new Pairs(cursor.flags & ALL & ~ASSIGNABLE, cursor));
 }

@@ -8,7 +8,7 @@ import type { FiniteSource, ForwardSource } from "../../../types/source.js";
 import { copyOf } from "../../core/cast.js";
 import { collect } from "../../core/collect.js";
 import { Cursor } from "../../core/cursor.js";
-import { COMPUTED, FINITE, FORWARD, FRESH, READONLY_ARRAY } from "../../core/flags.js";
+import { COMPUTED, FINITE, FORWARD, READONLY_ARRAY } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { view } from "../../core/view.js";
 import { Deferred } from "../../shared/cursors/deferred.js";
@@ -22,7 +22,7 @@ class Columns<T> extends Cursor<unknown> {
   private trimmed = false;
 
   constructor(rows: readonly Cursor<T>[]) {
-    super(FORWARD | FRESH);
+    super(FORWARD);
     this.rows = rows;
   }
 
@@ -39,7 +39,7 @@ class Columns<T> extends Cursor<unknown> {
     const rows = this.live();
     return wrap(
       "transposed",
-      view(READONLY_ARRAY | COMPUTED | FRESH, rows.length, { get: (index, memo) => frontOf(rows[index], memo) }),
+      view(READONLY_ARRAY | COMPUTED, rows.length, { get: (index, memo) => frontOf(rows[index], memo) }),
     );
   }
   popFront(): void {
@@ -76,7 +76,7 @@ export function transposed<S extends FiniteSource<ForwardSource>, Called = true>
   const cursor: Cursor<unknown> = open("transposed", source, FINITE);
   return wrap(
     "transposed",
-    new Deferred((cursor.flags & FORWARD) | FRESH, cursor, (outer) => {
+    new Deferred(cursor.flags & FORWARD, cursor, (outer) => {
       return new Columns(collect("transposed", outer).map((row) => open("transposed", row, FORWARD).save()));
     }),
   );

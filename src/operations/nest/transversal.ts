@@ -8,10 +8,11 @@ import { Adaptor } from "../../core/adaptor.js";
 import { unsafeCast } from "../../core/cast.js";
 import type { Cursor } from "../../core/cursor.js";
 import { checkCapabilities, checkCount, checkOptions, rangeError } from "../../core/errors.js";
-import { ALL, ASSIGNABLE, COMPUTED, FORWARD, FRESH, INDEXED, JUDGED, LENGTH } from "../../core/flags.js";
+import { ALL, ASSIGNABLE, COMPUTED, FORWARD, INDEXED, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView, type Mapping, view } from "../../core/view.js";
 import { isMapCall } from "../../shared/arguments/surplus.js";
+import { JUDGED } from "../../shared/cursors/judged.js";
 import { frontOf } from "../../shared/cursors/parts.js";
 import { open } from "../../sources/open.js";
 
@@ -107,7 +108,7 @@ function column(name: string, source: unknown, index: number, jagged = true): Cu
     if (!jagged && cell.empty()) throw rangeError(name, `the rows are jagged: one has no element at index ${index}`);
     return cell;
   };
-  const capabilities = (rows.flags & ALL & (jagged ? ~(LENGTH | INDEXED) : ALL)) | FRESH;
+  const capabilities = rows.flags & ALL & (jagged ? ~(LENGTH | INDEXED) : ALL);
   if (jagged || !isView(rows)) return new Cells(name, capabilities, rows, cellOf);
   const mapping: Mapping<unknown> = {
     get: (at, memo) => frontOf(memo ? memo.call(cellOf, rows.at(at, memo)) : cellOf(rows.at(at)), memo),

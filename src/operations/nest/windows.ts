@@ -2,7 +2,7 @@ import { unsafeCast } from "../../core/cast.js";
 import { checkRoom } from "../../core/collect.js";
 import type { Cursor } from "../../core/cursor.js";
 import { checkCount } from "../../core/errors.js";
-import { ALL, ASSIGNABLE, COMPUTED, FRESH, STEPPED } from "../../core/flags.js";
+import { ALL, ASSIGNABLE, COMPUTED, STEPPED } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import type { Memo } from "../../core/memo.js";
 import { isView, view } from "../../core/view.js";
@@ -50,7 +50,7 @@ export function windows(source: unknown, size: number): unknown {
   checkNoMore("windows", arguments, 2, "for a step, use slide");
   checkCount("windows", "the size", size, 1);
   const cursor: Cursor<unknown> = open("windows", source);
-  const capabilities = (cursor.flags & ALL & ~ASSIGNABLE) | FRESH;
+  const capabilities = cursor.flags & ALL & ~ASSIGNABLE;
   if (!isView(cursor)) return wrap("windows", new Sliding(capabilities, cursor, size));
   const computed = cursor.flags & COMPUTED;
   const neighbours = new Neighbours(cursor);

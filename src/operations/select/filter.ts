@@ -8,9 +8,10 @@ import type { Source } from "../../../types/source.js";
 import { Selection } from "../../core/adaptor.js";
 import { type Cursor, demanding, step } from "../../core/cursor.js";
 import { checkFunction } from "../../core/errors.js";
-import { FORWARD, INDEXED, JUDGED, LENGTH } from "../../core/flags.js";
+import { FORWARD, INDEXED, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { FILTER, Sink } from "../../core/sink.js";
+import { JUDGED } from "../../shared/cursors/judged.js";
 import { open } from "../../sources/open.js";
 
 export class Filter<T> extends Selection<T> {

@@ -6,12 +6,13 @@ import type { Range } from "../../../types/range.js";
 import type { FiniteCountableSource } from "../../../types/rules/select.js";
 import type { Cursor } from "../../core/cursor.js";
 import { checkLimit } from "../../core/errors.js";
-import { ALL, FINITE, LENGTH, LIVE } from "../../core/flags.js";
+import { ALL, FINITE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView } from "../../core/view.js";
 import { openForwardOr } from "../../shared/arguments/open-forward.js";
 import { countOf } from "../../shared/cursors/counted.js";
 import { Trimmed } from "../../shared/cursors/deferred.js";
+import { LIVE } from "../../sources/collection.js";
 import { Exactly } from "./take-exactly.js";
 
 /**

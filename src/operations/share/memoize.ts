@@ -5,7 +5,7 @@ import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { closeAll, demanding } from "../../core/cursor.js";
-import { CLOSABLE, FINITE, FORWARD, MEMOIZED, UNSURE, UNSURE_END } from "../../core/flags.js";
+import { CLOSABLE, FINITE, FORWARD, MEMOIZED } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { Buffered, surely } from "../../shared/cursors/buffered.js";
 import { open } from "../../sources/open.js";
@@ -44,7 +44,6 @@ export function memoize<S extends Source, Called = true>(
   const buffered = new Memoized(cursor);
   buffered.flags &= ~CLOSABLE;
   if (!surely(cursor, FORWARD)) buffered.flags |= MEMOIZED;
-  if (cursor.flags & UNSURE) buffered.flags |= UNSURE_END;
   buffered.dispose = () => closeAll([cursor]);
   return wrap("memoize", buffered);
 }

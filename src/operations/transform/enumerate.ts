@@ -7,7 +7,7 @@ import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
 import { type Cursor, refusing } from "../../core/cursor.js";
 import { checkCount } from "../../core/errors.js";
-import { ASSIGNABLE, FRESH, LENGTH } from "../../core/flags.js";
+import { ASSIGNABLE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import type { Memo } from "../../core/memo.js";
 import { calling, type Sink } from "../../core/sink.js";
@@ -75,7 +75,7 @@ export function enumerate<S extends Source, Called = true>(
   const most = Number.MAX_SAFE_INTEGER;
   checkCount("enumerate", "the start", start, -most);
   const cursor = open("enumerate", source);
-  const capabilities = (countedFromFront(cursor.flags) & ~ASSIGNABLE) | FRESH;
+  const capabilities = countedFromFront(cursor.flags) & ~ASSIGNABLE;
   if (start > 1 && capabilities & LENGTH) {
     refusing([cursor], () => checkCount("enumerate", "the start", start, -most, most - cursor.length() + 1));
   }

@@ -2,7 +2,7 @@ import { Adaptor, Selection } from "../../core/adaptor.js";
 import { unsafeCast } from "../../core/cast.js";
 import { Cursor } from "../../core/cursor.js";
 import { typeError } from "../../core/errors.js";
-import { FORWARD, FRESH, INFINITE, LENT, OPAQUE, UNSURE } from "../../core/flags.js";
+import { FORWARD, INFINITE, LENT, OPAQUE, UNSURE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { NESTED } from "../../core/text.js";
 import { isView } from "../../core/view.js";
@@ -135,7 +135,7 @@ export class Groups<T> extends Adaptor<unknown, T> {
   private afterGap = false;
 
   constructor(source: Cursor<T>, cutter: Cutter<T>) {
-    super((source.flags & (FORWARD | INFINITE)) | FRESH, source.flags & FORWARD ? source : source.save());
+    super(source.flags & (FORWARD | INFINITE), source.flags & FORWARD ? source : source.save());
     this.cutter = cutter;
     this.scout = this.popped = this.key = undefined;
   }

@@ -1,9 +1,11 @@
 import { Adaptor } from "../../core/adaptor.js";
 import { type Cursor, step } from "../../core/cursor.js";
-import { ALL, ASSIGNABLE, COMPUTED, FRESH, OPAQUE } from "../../core/flags.js";
+import { ALL, ASSIGNABLE, COMPUTED, OPAQUE } from "../../core/flags.js";
 import type { Memo } from "../../core/memo.js";
 import { MAP, Sink } from "../../core/sink.js";
 import { isView, type Mapping, view, type View } from "../../core/view.js";
+import { endOf } from "./lookahead.js";
+import { type Seen, unchanged } from "./seen.js";
 
 export class MapMapping<T, In> implements Mapping<T> {
   readonly source: View<In>;
@@ -28,12 +30,9 @@ export class MapMapping<T, In> implements Mapping<T> {
   }
 }
 
-/** Whether a second read that differs from `element` would show that the source was written. */
-function comparable({ flags }: Cursor<unknown>, element: unknown): boolean {
-  return !(flags & FRESH) || ((flags & OPAQUE) !== OPAQUE && Object(element) !== element);
+export interface Result<T, In> extends Seen<In> {
+  readonly output: T;
 }
-
-export type Result<T, In> = readonly [output: T, input: In];
 
 export class Mapped<T, In> extends Adaptor<T, In> {
   readonly fn: (element: In) => T;
@@ -52,13 +51,16 @@ export class Mapped<T, In> extends Adaptor<T, In> {
 
   protected result(known: Result<T, In> | undefined, back: boolean): Result<T, In> {
     const { source, fn } = this;
-    if (known && !comparable(source, known[1])) return known;
-    const input = back ? source.back() : source.front();
-    return known && Object.is(known[1], input) ? known : [fn(input), input];
+    const opaque = source.flags & OPAQUE;
+    if (known && opaque) return known;
+    const element = endOf(source, back);
+    if (known && unchanged(known, element, source, back)) return known;
+    // `(pair) => pair.reverse()` must not look like a write, so the callback gets a tuple of its own.
+    return { element, output: fn(Array.isArray(element) && !opaque ? endOf(source, back) : element) };
   }
 
   override front(): T {
-    return (this.first = this.result(this.first, false))[0];
+    return (this.first = this.result(this.first, false)).output;
   }
 
   override popFront(): void {
@@ -66,7 +68,7 @@ export class Mapped<T, In> extends Adaptor<T, In> {
     this.first = undefined;
   }
   override back(): T {
-    return (this.last = this.result(this.last, true))[0];
+    return (this.last = this.result(this.last, true)).output;
   }
   override popBack(): void {
     this.source.popBack();
@@ -82,9 +84,7 @@ export class Mapped<T, In> extends Adaptor<T, In> {
 
 /** `fn` of each element of a cursor. */
 export function mapped<T, In>(cursor: Cursor<In>, fn: (element: In) => T): Cursor<T> {
-  const capabilities = cursor.flags & ALL & ~ASSIGNABLE;
+  const capabilities = (cursor.flags & ALL & ~ASSIGNABLE) | COMPUTED;
   if (!isView(cursor)) return new Mapped(capabilities, cursor, fn);
-  const results = view(capabilities | COMPUTED, cursor.count, new MapMapping(cursor, fn), cursor);
-  results.flags &= ~FRESH;
-  return results;
+  return view(capabilities, cursor.count, new MapMapping(cursor, fn), cursor);
 }

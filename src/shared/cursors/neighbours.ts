@@ -1,5 +1,4 @@
 import { unsafeCast } from "../../core/cast.js";
-import { FRESH } from "../../core/flags.js";
 import { Memo } from "../../core/memo.js";
 import type { View } from "../../core/view.js";
 
@@ -34,9 +33,8 @@ export class Neighbours<T> {
         const neighbour = parts.at(-1) ?? (place < near[0]?.index ? near[0] : near.at(-1));
         const part = (parts[offset] = near[place - near[0]?.index] ?? new Memo(place, neighbour));
         if (!elements.has(part)) elements.set(part, source.at(part.index, part.rewind()));
-        const element: T = unsafeCast(elements.get(part));
-        if (!(source.flags & FRESH)) memo.note(element);
-        return element;
+        memo.note(part.log);
+        return unsafeCast<T>(elements.get(part));
       });
     } finally {
       if (outermost) reading = undefined;

@@ -1,10 +1,11 @@
 import { unsafeCast } from "../../core/cast.js";
 import type { Cursor } from "../../core/cursor.js";
-import { FORWARD, LENT, LIVE } from "../../core/flags.js";
+import { FORWARD, LENT } from "../../core/flags.js";
 import type { Memo } from "../../core/memo.js";
 import type { Sink } from "../../core/sink.js";
 import { textOfAll } from "../../core/text.js";
 import type { Mapping, View } from "../../core/view.js";
+import { LIVE } from "../../sources/collection.js";
 
 /** One cursor, or several in a row. None of them is ever moved: whoever steps one steps a copy. */
 export type Piece<T> = Cursor<T> | Rope<T>;

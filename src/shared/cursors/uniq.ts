@@ -1,7 +1,7 @@
 import { Selection } from "../../core/adaptor.js";
 import { unsafeCast } from "../../core/cast.js";
 import { type Cursor, step } from "../../core/cursor.js";
-import { BIDIRECTIONAL, FORWARD, FRESH, INFINITE } from "../../core/flags.js";
+import { BIDIRECTIONAL, FORWARD, INFINITE } from "../../core/flags.js";
 import { calling, type Sink } from "../../core/sink.js";
 
 export class Uniq<T> extends Selection<T> {
@@ -33,7 +33,7 @@ export class Uniq<T> extends Selection<T> {
     if (this.last || source.emptyFromBack()) return this.last;
     for (let first = source.back(); ; first = source.back()) {
       // A tuple is read again through a copy, so that each read gives a new one.
-      const place = source.flags & FRESH && Array.isArray(first) ? source.save() : undefined;
+      const place = Array.isArray(first) ? source.save() : undefined;
       source.popBack();
       const spent = source.emptyFromBack();
       // The run may be the rest of one that was popped from the front.

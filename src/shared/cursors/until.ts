@@ -1,8 +1,9 @@
 import { Selection } from "../../core/adaptor.js";
 import { type Cursor, step } from "../../core/cursor.js";
-import { ASSIGNABLE, BIDIRECTIONAL, FORWARD, INFINITE, JUDGED } from "../../core/flags.js";
+import { ASSIGNABLE, BIDIRECTIONAL, FORWARD, INFINITE } from "../../core/flags.js";
 import { calling, type Sink } from "../../core/sink.js";
 import { Trimmed } from "./deferred.js";
+import { JUDGED } from "./judged.js";
 
 export class Until<T> extends Selection<T> {
   readonly test: (element: T) => unknown;

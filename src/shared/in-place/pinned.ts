@@ -1,6 +1,7 @@
 import { copyOf } from "../../core/cast.js";
 import { Cursor } from "../../core/cursor.js";
-import { ALL, CLOSABLE, JUDGED, UNSURE } from "../../core/flags.js";
+import { ALL, CLOSABLE, UNSURE } from "../../core/flags.js";
+import { JUDGED } from "../cursors/judged.js";
 
 /** A cursor for each element of a source, each of which stays at its element whatever is written. */
 class Pinned<T> extends Cursor<T> {

@@ -8,6 +8,7 @@ import { isView, type View } from "../../core/view.js";
 import { open } from "../../sources/open.js";
 import { isHandle } from "../../sources/recognise.js";
 import { endOf, popEnd } from "../cursors/lookahead.js";
+import { alike } from "../cursors/seen.js";
 import { same } from "../sorted/order.js";
 import { pinned } from "./pinned.js";
 
@@ -47,18 +48,10 @@ export function write<T>(name: string, target: Cursor<T>, elements: readonly T[]
   return target;
 }
 
-/** Whether two reads show that `written` was kept. An object that is made anew on each read must only look the same. */
-function kept(written: unknown, read: unknown, again: unknown): boolean {
-  if (same(written, read)) return true;
-  if (same(read, again)) return false;
-  if (!Array.isArray(written) || !Array.isArray(read) || !Array.isArray(again)) return true;
-  return written.every((part, index) => kept(part, read[index], again[index]));
-}
-
 /** Throws unless one end of `target` holds `written`. A typed array may have changed it, or a second write to the same place. */
 export function checkKept<T>(name: string, target: Cursor<T>, written: T, back = false): void {
   const read = endOf(target, back);
-  if (same(written, read) || kept(written, read, endOf(target, back))) return;
+  if (same(written, read) || alike(written, read, endOf(target, back))) return;
   throw rangeError(name, `${describe(written)} would be lost: its new place cannot hold it, or is in the range twice`);
 }
 

@@ -29,7 +29,7 @@ export function isUnsure(range: unknown): boolean {
 
 /** Whether a read-only range of the user's is under it, whose elements are read only once. */
 export function isOpaque(range: unknown): boolean {
-  return (flagsOf("isOpaque", range)! & OPAQUE) === OPAQUE;
+  return Boolean(flagsOf("isOpaque", range)! & OPAQUE);
 }
 
 /** Gives `sink` up to `limit` elements, which is at least one. Stepping moves a copy where there can be one. */
