@@ -47,7 +47,7 @@ const EXPORTS = {
   },
   "caprange/async": {
     values: `
-      file fromAsync lines paged`,
+      file follow fromAsync lines paged`,
     types: `
       AsyncAfter AsyncAfterAll AsyncCapabilitiesOf AsyncCapability AsyncElementType AsyncRange AsyncSource ByteSource
       FileSource LinesOptions PagedSource`,

@@ -7,4 +7,5 @@ export type { AsyncCapabilitiesOf, AsyncElementType, AsyncSource, PagedSource } 
 export { fromAsync } from "./sources/from-async.js";
 export { paged } from "./sources/paged.js";
 export { lines } from "./lines/lines.js";
+export { follow } from "./lines/follow.js";
 export { file } from "./lines/file.js";

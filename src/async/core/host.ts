@@ -25,6 +25,8 @@ interface Host {
   setImmediate?: (action: () => void) => unknown;
   setTimeout: (action: () => void, ms?: number) => unknown;
   clearTimeout(timer: unknown): void;
+  setInterval(action: () => void, ms: number): unknown;
+  clearInterval(timer: unknown): void;
   process?: { getBuiltinModule?(name: string): unknown };
 }
 

@@ -52,6 +52,7 @@ export interface Stamp {
 }
 
 export interface OpenFile extends Stamp {
+  stat(): Stats;
   /** Whether it now starts with these bytes. */
   startsWith(head: Uint8Array): boolean;
   /** Up to `length` bytes. One read may be under way at a time. */
@@ -94,6 +95,7 @@ export function openFile(path: string): OpenFile {
       ino,
       size,
       head,
+      stat: () => disk.fstatSync(fd),
       startsWith: (start) => startsWith(readHead(), start),
       read: (at, length) =>
         (reading = new Promise<Uint8Array>((resolve, reject) => {

@@ -57,8 +57,8 @@ function settle(name: string, pass: Pass): OpenBytes {
 }
 
 /**
- * A file for `lines` to read. It is opened for each pass, and closed when that ends. This is the one function of
- * `caprange/async` that needs Node, Bun or Deno.
+ * A file for `lines` or `follow` to read. It is opened for each pass, and closed when that ends. Nothing else in
+ * `caprange/async` needs Node, Bun or Deno.
  *
  * @example
  * const manifest = lines(file("package.json"));

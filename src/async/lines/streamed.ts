@@ -44,17 +44,15 @@ function stringSplitter(settings: Settings, needsEnd: unknown): Splitter {
   };
 }
 
-function byteSplitter(settings: Settings): Splitter {
-  /** Chunks are copied into this, since a stream may write its next chunk over the last. */
+/** With a `codec`, the chunks start at `offset`, which is between two lines of a text whose head has been checked. */
+export function byteSplitter(name: string, settings: Settings, codec?: Codec, offset = 0): Splitter {
+  /** Chunks are copied into this, since a stream may write its next chunk over the last. It starts at `offset`. */
   let buffer = new Uint8Array(HEAD);
   let size = 0;
-  /** Where the buffer starts in the text. */
-  let offset = 0;
   const head = new Uint8Array(HEAD);
   /** How much of the head has been checked. */
-  let checked = 0;
+  let checked = codec ? HEAD : 0;
   let afterCr = false;
-  let codec: Codec | undefined;
 
   function append(bytes: Uint8Array): void {
     const at = offset + size;
@@ -80,7 +78,7 @@ function byteSplitter(settings: Settings): Splitter {
     if (!codec) {
       // A mark takes up to four bytes to recognise.
       if (size < 4 && chunk !== END && !added.some(endsLine)) return [];
-      codec = codecFor(NAME, settings, buffer.subarray(0, size));
+      codec = codecFor(name, settings, buffer.subarray(0, size));
       discard(codec.mark);
     }
     if (afterCr && size >= codec.width) {
@@ -124,7 +122,7 @@ export function streamedLines(chunks: Plan<unknown>, settings: Settings): Plan<s
           const chunk = read(FRONT);
           if (chunk === WAIT) return WAIT;
           ended = chunk === END;
-          split ??= typeof chunk === "string" ? stringSplitter(settings, needsEnd) : byteSplitter(settings);
+          split ??= typeof chunk === "string" ? stringSplitter(settings, needsEnd) : byteSplitter(NAME, settings);
           batch = split(chunk).reverse();
         }
       };

@@ -62,7 +62,8 @@ export async function openWindow(pass: Pass, open: OpenBytes, settings: Settings
 
   /** The start of the code unit at `offset`, for a read that does not go on from the front. */
   function seek(offset: number): number {
-    if (codec.stateful) throw rangeError("lines", `the encoding ${settings.encoding} cannot be read from the back`);
+    if (codec.stateful)
+      throw rangeError(settings.caller, `the encoding ${settings.encoding} cannot be read from the back`);
     return offset - ((offset - unread.lo) % width);
   }
 
