@@ -1,17 +1,6 @@
 import { unsafeCast, UNSET } from "../../core/cast.js";
 import { closeAll, type Cursor } from "../../core/cursor.js";
-import {
-  ALL,
-  ASSIGNABLE,
-  COMPUTED,
-  FINITE,
-  FORWARD,
-  FRESH,
-  INDEXED,
-  INFINITE,
-  LENGTH,
-  UNSURE,
-} from "../../core/flags.js";
+import { ALL, ASSIGNABLE, COMPUTED, FINITE, FORWARD, INDEXED, INFINITE, LENGTH, UNSURE } from "../../core/flags.js";
 import { ACCESS, type Order, ORDER, PASS } from "../../core/protocol.js";
 import type { View } from "../../core/view.js";
 import { isHandle, recognise, unpacked } from "../../sources/recognise.js";
@@ -46,7 +35,7 @@ function fromCursor<T>(whole: Cursor<unknown>, order?: Order, unwatched?: unknow
     }
     return element;
   };
-  const inert = unwatched || whole.flags & (COMPUTED | FRESH) ? 0 : INERT;
+  const inert = unwatched || whole.flags & COMPUTED ? 0 : INERT;
   if (flags & INDEXED) return { ...indexed(flags | inert, length(), () => at), order };
   return {
     flags,
