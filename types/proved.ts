@@ -1,4 +1,5 @@
-import type { CapabilitiesOf, CapabilityRecord, OneBrand, WaitingBrand } from "./capabilities-of.js";
+import type { CapabilitiesOf } from "./capabilities-of.js";
+import type { CapabilityRecord, OneBrand, WaitingBrand } from "./capability-record.js";
 import type { Capability, Completed, When } from "./capability.js";
 import type { ElementType } from "./element-type.js";
 import type { Pipeline } from "./pipeline/pipeline.js";

@@ -1,23 +1,17 @@
-import type { CapabilitiesOf, WrittenIn } from "../capabilities-of.js";
+import type { CapabilitiesOf } from "../capabilities-of.js";
 import type { Capability } from "../capability.js";
-import type { Bearing, Branded, ElementType, Held } from "../element-type.js";
+import type { ElementType, Held } from "../element-type.js";
 import type { Range } from "../range.js";
 import type { ListRules, Mixing } from "../rules/table.js";
 import type { Among, AnyCourse, Continuing, RouteIn } from "./after.js";
 import type { Fork, RouteOf } from "./fork.js";
 import type { Proven, Settled, StateOf } from "./known.js";
-import type { Awaits, Refused, Run, Steps } from "./steps.js";
+import type { Awaits, Boxed, Holds, Run, Steps } from "./steps.js";
 
 type ListRuleName = keyof ListRules<[]>;
 
-/*
- * A tuple that is written around a computed type is computed again whenever it is instantiated, which would tie a step
- * to all that came before it. One that is written around a parameter is not.
- */
-type Boxed<T> = [T];
+/** `Routes` is a parameter for the reason that `Boxed` gives. */
 type Joining<Name, Routes, Then extends Steps> = [[Name, Routes], ...Then];
-
-type Holds<Elements> = "assignable" extends Refused<Elements> ? [["holds", Elements]] : [];
 
 type MixedElements<Name, S extends Steps> = Name extends Mixing
   ? { [K in keyof S]: Boxed<ElementType<S[K]>> }[number]
@@ -93,20 +87,3 @@ export type JointOutcome<Name extends ListRuleName, S extends Steps, Also extend
 export type AfterAll<Name extends ListRuleName, S extends Steps, Also extends Capability[] = []> = Name extends unknown
   ? Among<keyof JointOutcome<Name, S, Also>>
   : never;
-
-type RouteOfBrand<Brand> = Brand extends unknown ? RouteOf<WrittenIn<Brand>> : never;
-
-/** The capabilities of a union of our ranges, some of which are not yet known. */
-export type AfterEither<S> =
-  Held<S> extends Held<Bearing<infer Brand> & Branded<{ holds: (element: infer Accepted) => void }>>
-    ? unknown extends Brand
-      ? never
-      : Among<
-          keyof Fork<
-            "choose",
-            [RouteOfBrand<Brand>],
-            RouteOfBrand<Brand>,
-            Holds<Boxed<ElementType<S>> | Boxed<Accepted>>
-          >
-        >
-    : never;

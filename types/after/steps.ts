@@ -20,7 +20,16 @@ type Accepts<All, Each> = Held<All> extends Held<Each> ? "yes" : never;
 type AllAccept<Each, All = Each> = Each extends unknown ? Proven<Accepts<All, Each>, Each> : never;
 
 /** `"assignable"`, unless each of `Elements` is proven to accept the others. */
-export type Refused<Elements> = false extends AllAccept<Elements> ? "assignable" : never;
+type Refused<Elements> = false extends AllAccept<Elements> ? "assignable" : never;
+
+/*
+ * A tuple that is written around a computed type is computed again whenever it is instantiated, which would tie a step
+ * to all that came before it. One that is written around a parameter is not.
+ */
+export type Boxed<T> = [T];
+
+/** The step for a write among `Elements`, if it is not already proven to be safe. */
+export type Holds<Elements> = "assignable" extends Refused<Elements> ? [["holds", Elements]] : [];
 
 type Verdicts<Each, All = Each> = Each extends unknown ? Accepts<All, Each> : never;
 

@@ -1,11 +1,16 @@
-import type { CapabilitiesOf, EveryCapability, SharedCapabilities, SomeCapabilities } from "../capabilities-of.js";
+import type {
+  PlainCapabilities,
+  EveryCapability,
+  SharedCapabilities,
+  SomeCapabilities,
+} from "../plain-capabilities.js";
 import type { Capability, Rule, When } from "../capability.js";
 import type { FiniteSource, Source } from "../source.js";
 import type { Given } from "./common.js";
 
 /** What a union of the sources in the list `S` has. */
 export type CommonRule<S extends readonly unknown[], Every = EveryCapability<S>> = Rule<
-  | CapabilitiesOf<S[number]>
+  | PlainCapabilities<S[number]>
   // These add nothing for known sources. They are for a type parameter, whose capabilities a union hides.
   | Extract<Every, "forward" | "bidirectional" | "length">
 >;
@@ -23,7 +28,7 @@ export type ChainRule<S extends readonly unknown[]> = Rule<
 /** `"length"`, if each member of the union `S` either has it or is infinite. */
 type Measured<S> = Exclude<
   "length",
-  S extends unknown ? Exclude<"length", When<CapabilitiesOf<S>, "length" | "infinite", "length">> : never
+  S extends unknown ? Exclude<"length", When<PlainCapabilities<S>, "length" | "infinite", "length">> : never
 >;
 
 type Indexing = "randomAccess" | "slicing";
@@ -65,7 +70,7 @@ export type LockstepSources =
 
 export type RoundRobinRule<S extends readonly unknown[]> = Rule<
   | Extract<EveryCapability<S>, "forward" | "length">
-  | Extract<CapabilitiesOf<S[number]>, "assignable">
+  | Extract<PlainCapabilities<S[number]>, "assignable">
   | Extract<SomeCapabilities<S>, "infinite">
 >;
 
@@ -73,9 +78,9 @@ export type RoundRobinRule<S extends readonly unknown[]> = Rule<
 export type CartesianProductRule<S> = Rule<
   | Extract<SharedCapabilities<S>, "forward" | "length" | "infinite">
   | When<
-      CapabilitiesOf<S>,
+      PlainCapabilities<S>,
       "length",
-      When<CapabilitiesOf<S>, "randomAccess", "bidirectional" | "randomAccess" | "slicing">
+      When<PlainCapabilities<S>, "randomAccess", "bidirectional" | "randomAccess" | "slicing">
     >
 >;
 

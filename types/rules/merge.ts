@@ -1,8 +1,9 @@
-import type { CapabilitiesOf, SharedCapabilities, SomeCapabilities } from "../capabilities-of.js";
+import type { PlainCapabilities, SharedCapabilities, SomeCapabilities } from "../plain-capabilities.js";
 import type { Capability, Rule } from "../capability.js";
 
 export type MergeRule<S extends readonly unknown[]> = Rule<
-  Extract<CapabilitiesOf<S[number]>, "forward" | "bidirectional" | "length"> | Extract<SomeCapabilities<S>, "infinite">
+  | Extract<PlainCapabilities<S[number]>, "forward" | "bidirectional" | "length">
+  | Extract<SomeCapabilities<S>, "infinite">
 >;
 
 /** `Inner` is what all the ranges have. There may be none of them, so the result is never known to be infinite. */
@@ -28,7 +29,7 @@ export interface MergeRules<C extends Capability> {
 
 export interface MergeListRules<S extends readonly unknown[]> {
   merge: MergeRule<S>;
-  setDifference: SetDifferenceRule<CapabilitiesOf<S[0]>, CapabilitiesOf<S[1]>>;
+  setDifference: SetDifferenceRule<PlainCapabilities<S[0]>, PlainCapabilities<S[1]>>;
   setIntersection: SetIntersectionRule<SharedCapabilities<S[number]>>;
-  setSymmetricDifference: SetSymmetricDifferenceRule<CapabilitiesOf<S[0]>, CapabilitiesOf<S[1]>>;
+  setSymmetricDifference: SetSymmetricDifferenceRule<PlainCapabilities<S[0]>, PlainCapabilities<S[1]>>;
 }

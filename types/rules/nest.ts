@@ -1,5 +1,5 @@
 import type { KeptWith } from "../after/known.js";
-import type { CapabilitiesOf } from "../capabilities-of.js";
+import type { PlainCapabilities } from "../plain-capabilities.js";
 import type { Capability, Rule, When } from "../capability.js";
 import type { ForwardRangeLike, HasRange } from "../range-like.js";
 import type { Finite, ForwardIterator, ForwardSource, IndexedCollection, SizedRangeLike } from "../source.js";
@@ -24,11 +24,6 @@ export type JoinerRule<
 
 /** Stands for `Views` in `JoinerRule`. `Inner` is the type of the inner sources. */
 export type ViewsAmong<Inner> = { inner: Inner } extends { inner: { readonly empty: boolean } } ? "assignable" : never;
-
-/** What a separator allows. `never` stands for no separator. */
-export type SeparatorAllows<S> = [S] extends [never]
-  ? "bidirectional" | "assignable"
-  : Extract<CapabilitiesOf<S>, "bidirectional">;
 
 /** A callback's result is usually new, so a write to it would be lost. */
 export type FlatMapRule<Outer extends Capability, Inner extends Capability> = Rule<
@@ -115,8 +110,13 @@ export interface NestRules<C extends Capability> {
 }
 
 export interface NestListRules<S extends readonly unknown[]> {
-  flatMap: FlatMapRule<CapabilitiesOf<S[0]>, CapabilitiesOf<S[1]>>;
-  frontTransversal: TransversalRule<CapabilitiesOf<S[0]>, CapabilitiesOf<S[1]>, CapabilitiesOf<S[2]>>;
-  joiner: JoinerRule<CapabilitiesOf<S[0]>, CapabilitiesOf<S[1]>, CapabilitiesOf<S[2]>, CapabilitiesOf<S[3]>>;
-  transversal: TransversalRule<CapabilitiesOf<S[0]>, CapabilitiesOf<S[1]>, CapabilitiesOf<S[2]>>;
+  flatMap: FlatMapRule<PlainCapabilities<S[0]>, PlainCapabilities<S[1]>>;
+  frontTransversal: TransversalRule<PlainCapabilities<S[0]>, PlainCapabilities<S[1]>, PlainCapabilities<S[2]>>;
+  joiner: JoinerRule<
+    PlainCapabilities<S[0]>,
+    PlainCapabilities<S[1]>,
+    PlainCapabilities<S[2]>,
+    PlainCapabilities<S[3]>
+  >;
+  transversal: TransversalRule<PlainCapabilities<S[0]>, PlainCapabilities<S[1]>, PlainCapabilities<S[2]>>;
 }

@@ -1,4 +1,4 @@
-import type { CapabilitiesOf } from "../capabilities-of.js";
+import type { PlainCapabilities } from "../plain-capabilities.js";
 import type { Capability, ReadonlyArrayCapability, Rule, Supported, When } from "../capability.js";
 import type { Finite } from "../source.js";
 import type { CountableSource, Given } from "./common.js";
@@ -82,5 +82,5 @@ export interface SelectRules<C extends Capability> {
 }
 
 export interface SelectListRules<S extends readonly unknown[]> {
-  indexed: IndexedRule<CapabilitiesOf<S[0]>, CapabilitiesOf<S[1]>>;
+  indexed: IndexedRule<PlainCapabilities<S[0]>, PlainCapabilities<S[1]>>;
 }

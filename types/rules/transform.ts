@@ -1,4 +1,4 @@
-import type { CapabilitiesOf } from "../capabilities-of.js";
+import type { PlainCapabilities } from "../plain-capabilities.js";
 import type { Capability, Rule, When } from "../capability.js";
 import type { FiniteSource, TypedArrayLike } from "../source.js";
 import type { Given } from "./common.js";
@@ -65,6 +65,6 @@ export interface TransformRules<C extends Capability> {
 }
 
 export interface TransformListRules<S extends readonly unknown[]> {
-  bitwise: BitwiseRule<CapabilitiesOf<S[0]>, CapabilitiesOf<S[1]>>;
-  substitute: SubstituteRule<CapabilitiesOf<S[0]>, CapabilitiesOf<S[1]>>;
+  bitwise: BitwiseRule<PlainCapabilities<S[0]>, PlainCapabilities<S[1]>>;
+  substitute: SubstituteRule<PlainCapabilities<S[0]>, PlainCapabilities<S[1]>>;
 }

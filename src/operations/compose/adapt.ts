@@ -4,7 +4,7 @@ import type { ElementType } from "../../../types/element-type.js";
 import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { InputRangeLike } from "../../../types/range-like.js";
-import type { Offered } from "../../../types/rules/compose.js";
+import type { Offered } from "../../../types/allows.js";
 import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
 import { unsafeCast } from "../../core/cast.js";

@@ -2,6 +2,7 @@
 import type { AfterAll } from "../../after/after-all.js";
 import type { After } from "../../after/after.js";
 import type { Settled } from "../../after/known.js";
+import type { Offered, SeparatorAllows } from "../../allows.js";
 import type {
   AssignableBidirectionalSource,
   AssignableForwardSource,
@@ -24,14 +25,13 @@ import type { OutputRange } from "../../output-range.js";
 import type { BidirectionalRangeLike, ForwardRangeLike, InputRangeLike } from "../../range-like.js";
 import type { Range, RangeBrand, RangeReaders, Sliced } from "../../range.js";
 import type { CountableSource } from "../../rules/common.js";
-import type { Listed, Offered } from "../../rules/compose.js";
+import type { Listed } from "../../rules/compose.js";
 import type { CyclableSource } from "../../rules/generate.js";
 import type {
   Aligned,
   GroupRule,
   GroupsRule,
   JaggedArgument,
-  SeparatorAllows,
   Separators,
   SizedForwardSource,
   ViewsAmong,
