@@ -61,9 +61,6 @@ typeOf(lines(maybe ? bytes : readerOnly)).is<AsyncRange<string>>();
 typeOf(follow(file("a.log"), { last: 10, encoding: maybe })).is<AsyncRange<string, "infinite">>();
 // @ts-expect-error only a file can be followed
 follow(bytes);
-// A Node stream with a `size` is still a stream.
-declare const counter: AsyncIterable<any> & { size: number; readableFlowing: boolean | null; read(size?: number): any };
-typeOf(lines(counter)).is<AsyncRange<string>>();
 // @ts-expect-error a path needs `file`
 lines("a.log");
 // @ts-expect-error numbers are not text

@@ -24,8 +24,7 @@ import { streamedLines } from "./streamed.js";
  * @cost O(1) to build. A pass holds one block, or one line if that is longer.
  */
 export function lines(
-  // A Node stream that has a `size` is no `ByteSource`, though it has a `read` too.
-  source: SeekableBytes & { readonly readableFlowing?: undefined },
+  source: SeekableBytes,
   options?: LinesOptions,
 ): AsyncRange<string, "forward" | "bidirectional" | "seekable">;
 export function lines(source: SeekableBytes | TextStream, options?: LinesOptions): AsyncRange<string>;
