@@ -57,10 +57,12 @@ function mention(frames: string, module: string, omitted: RegExp): boolean {
   return frames.includes(name) || (module.startsWith("file:") && frames.includes(decodeURIComponent(name)));
 }
 
-function bundlerIn(stack: string): string | undefined {
-  if (/\[turbopack]|__TURBOPACK_/.test(stack)) return "Turbopack";
-  if (/__webpack_require__|webpack-(runtime|internal)/.test(stack)) return "webpack";
-  return /[/\\]\.next[/\\]/.test(stack) ? "Next.js's bundler" : undefined;
+function bundlerIn(stack: string, local: boolean): string | undefined {
+  // Below a frame of Node's own, a bundle may only have asked Node to load the module.
+  const frames = stack.split(/node:internal|at async /, 1)[0];
+  if (/\[turbopack]|__TURBOPACK_/.test(frames)) return "Turbopack";
+  if (/__webpack_require__|webpack-(runtime|internal)/.test(frames)) return "webpack";
+  return !local && /[/\\]\.next[/\\]/.test(frames) ? "Next.js's bundler" : undefined;
 }
 
 function countAtTopLevel(tally: Tally, loader: string): void {
@@ -84,7 +86,7 @@ export function nextAddress(module: string, text: string, stack: string): Addres
   const isTopLevel = loader > 0 && mention(frames[loader - 1], module, SCHEME);
   if (isTopLevel) countAtTopLevel(tally, frames[loader]);
   const local = mention(stack, module, FOLDERS);
-  const bundler = local ? undefined : bundlerIn(stack);
+  const bundler = bundlerIn(stack, local);
   const modified = isTopLevel && hasThreads() ? modifiedAt(module) : undefined;
   return { module, ordinal, fingerprint: hash(text), local, bundler, modified, tally };
 }
