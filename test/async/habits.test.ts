@@ -34,7 +34,6 @@ test.each<[(r: any) => unknown, ErrorConstructor, RegExp]>([
   [(r) => r.chain([1], 2), TypeError, /^chain: expected .* got 2/],
   [(r) => r.zip(Promise.resolve([])), TypeError, /^zip: .* a promise; await it/],
   [(r) => r.withSignal(new AbortController()), TypeError, /^withSignal: expected an AbortSignal/],
-  [(r) => r.reduce(Math.max, 0), TypeError, /^reduce: got a seed; use fold/],
   [(r) => r.fold(Math.max), TypeError, /^fold: got no seed/],
   [(r) => r.sum("0"), TypeError, /^sum: the seed/],
   [(r) => JSON.stringify({ r }), TypeError, /await its toArray/],

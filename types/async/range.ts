@@ -12,9 +12,9 @@ type AsyncBase<T, C> = {
 
 interface MemberNames {
   forward: never;
-  bidirectional: "retro";
+  bidirectional: "retro" | "toReversed";
   length: "length";
-  randomAccess: "opIndex";
+  randomAccess: "opIndex" | "at";
   slicing: "opSlice";
   assignable: never;
   infinite: "infinite";

@@ -3,10 +3,23 @@ import type { Capability, Rule } from "../capability.js";
 import type { SliceRule } from "../range.js";
 import type { ChainRule, RoundRobinRule, ZipRule } from "../rules/combine.js";
 import type { MergeRule } from "../rules/merge.js";
-import type { ChunksRule, FlatMapRule } from "../rules/nest.js";
-import type { DropRule, DropWhileRule, FilterRule, StrideRule, TakeRule, UntilRule } from "../rules/select.js";
+import type { ChunksRule, FlatMapRule, GroupsRule } from "../rules/nest.js";
+import type {
+  DistinctRule,
+  DropRule,
+  DropWhileRule,
+  FilterRule,
+  SliceBetweenRule,
+  SliceEitherRule,
+  SliceToEndRule,
+  StrideRule,
+  TailRule,
+  TakeRule,
+  UniqRule,
+  UntilRule,
+} from "../rules/select.js";
 import type { RefRangeRule } from "../rules/share.js";
-import type { EnumerateRule, MapRule, RetroRule } from "../rules/transform.js";
+import type { CumulativeFoldRule, EnumerateRule, MapRule, RetroRule, TeeRule } from "../rules/transform.js";
 import type { AsyncBrand, AsyncCapability, AsAsync, SyncPart } from "./capability.js";
 import type { AsyncCapabilitiesOf, Seekable, Twin } from "./source.js";
 
@@ -14,6 +27,9 @@ import type { AsyncCapabilitiesOf, Seekable, Twin } from "./source.js";
  * Each adaptor takes the rule of its sync twin. `AsAsync` then makes finite random access seekable, and `Seeks` is
  * `"seekable"` if every source is, for the adaptors through which a binary search can pass.
  */
+
+/** A group is an array, and its bounds depend on neighbours alone, so it can be found from the back or from within. */
+type Grouped<C extends Capability, Seeks> = GroupsRule<C> | Extract<AsAsync<C>, "bidirectional" | "seekable"> | Seeks;
 
 interface Rules<C extends Capability, Seeks> {
   filter: FilterRule<C>;
@@ -26,9 +42,24 @@ interface Rules<C extends Capability, Seeks> {
   stride: AsAsync<StrideRule<C>>;
   opSlice: AsAsync<SliceRule<C>>;
   chunks: AsAsync<ChunksRule<C>>;
+  slice: AsAsync<SliceBetweenRule<C>>;
+  sliceEither: AsAsync<SliceEitherRule<C>>;
+  sliceToEnd: AsAsync<SliceToEndRule<C>>;
+  /** The sync `tail` counts its source to give a `length`, which here would have to wait. */
+  tail: AsAsync<Exclude<TailRule<C>, "length"> | Extract<C, "length">>;
+  tee: TeeRule<C>;
+  cumulativeFold: CumulativeFoldRule<C>;
+  distinct: DistinctRule<C>;
+  uniq: UniqRule<C>;
+  pairwise: AsAsync<MapRule<C>>;
+  windows: AsAsync<MapRule<C>>;
+  chunkBy: Grouped<C, Seeks>;
+  chunkOn: Grouped<C, Seeks>;
   refRange: RefRangeRule<C>;
   /** No two passes would give the same order, so it is a single pass. */
   mapUnordered: RefRangeRule<MapRule<C>>;
+  flatMapUnordered: Extract<C, "infinite">;
+  timedChunks: Extract<C, "infinite">;
 }
 
 interface ListRules<S extends readonly unknown[], Seeks> {

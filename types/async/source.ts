@@ -3,7 +3,7 @@ import type { ElementType, Held } from "../element-type.js";
 import type { Range } from "../range.js";
 import type { Source } from "../source.js";
 import type { AsyncBrand, AsyncBranded, AsyncCapability, AsAsync, SyncPart } from "./capability.js";
-import type { ReaderSource } from "./host.js";
+import type { HostSignal, ReaderSource } from "./host.js";
 
 /**
  * Anything that `fromAsync` and the methods of an async range accept: an async range, an async iterable, a stream, or
@@ -32,6 +32,19 @@ export interface PagedSource<T> {
    * is no multiple of `pageSize`, so work out a page number from the server's own page size.
    */
   read(offset: number, count: number): readonly T[] | PromiseLike<readonly T[]>;
+}
+
+/** What `paged` takes. It is apart from `PagedSource`, which users' classes implement and their code calls with no signal. */
+export interface PagedOptions<T> {
+  readonly length: number;
+  readonly pageSize: number;
+  /** How many of the most recently used pages are kept between passes. With any number, passes share a read that is under way. */
+  readonly keep?: number | undefined;
+  /**
+   * The `count` rows from `offset`, or as many of the first of them as the server gives. After a short page, `offset`
+   * is no multiple of `pageSize`. The signal aborts if no pass is left that waits for the rows.
+   */
+  read(offset: number, count: number, signal: HostSignal): readonly T[] | PromiseLike<readonly T[]>;
 }
 
 /** The elements of a reader's results. */

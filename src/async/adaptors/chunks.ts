@@ -1,7 +1,13 @@
-import { BIDIRECTIONAL, LENGTH } from "../../core/flags.js";
-import { BACK, END, LOOK, type Plan, slice, WAIT } from "../core/plan.js";
+import { unsafeCast } from "../../core/cast.js";
+import { BIDIRECTIONAL, INFINITE, LENGTH } from "../../core/flags.js";
+import { BACK, END, INERT, LOOK, type Plan, slice, WAIT, WHOLE } from "../core/plan.js";
 import { collect } from "../core/run.js";
 import { indexed } from "../sources/indexed.js";
+import { selection } from "./filter.js";
+
+/** The package is compiled without the types of any runtime. */
+const timers: { setTimeout(action: () => void, delay: number): unknown; clearTimeout(timer: unknown): void } =
+  unsafeCast(globalThis);
 
 export function chunks<T>(source: Plan<T>, size: number): Plan<T[]> {
   const flags = source.flags & LENGTH ? source.flags : source.flags & ~BIDIRECTIONAL;
@@ -16,7 +22,7 @@ export function chunks<T>(source: Plan<T>, size: number): Plan<T[]> {
     slice: (start, count, step) =>
       step === 1
         ? chunks(span(start, count), size)
-        : indexed(flags, count, (pass) => (index) => collect(span(index, 1), pass), start, step),
+        : indexed(flags & ~INERT, count, (pass) => (index) => collect(span(index, 1), pass), start, step),
     open(pass) {
       /** The size of the next chunk at each end. */
       const sizes = [size, source.length() % size || size];
@@ -36,4 +42,35 @@ export function chunks<T>(source: Plan<T>, size: number): Plan<T[]> {
       };
     },
   };
+}
+
+/** As `chunks`, but a chunk also ends `within` milliseconds after its first element. No two passes would cut alike. */
+export function timedChunks<T>(source: Plan<T>, size: number, within: number): Plan<T[]> {
+  return selection(source, INFINITE, (pass) => {
+    const read = source.open(pass);
+    let chunk: T[] = [];
+    let deadline = 0;
+    let timer: unknown;
+    const expire = (): void => {
+      deadline = -1;
+      pass.notify();
+    };
+    pass.onClose(() => timers.clearTimeout(timer));
+    return (mode) => {
+      // The clock is read too, as a source that keeps the event loop busy holds the timer back.
+      while (!chunk.length || (chunk.length < size && Date.now() <= deadline)) {
+        const element = read(mode & WHOLE);
+        if (element === WAIT || pass.closed) return WAIT;
+        if (element === END) break;
+        if (chunk.push(element) === 1) {
+          deadline = Date.now() + within;
+          timer = timers.setTimeout(expire, within);
+        }
+      }
+      timers.clearTimeout(timer);
+      const full = chunk;
+      chunk = [];
+      return full.length ? full : END;
+    };
+  });
 }

@@ -5,7 +5,7 @@ import { END, FRONT, noElement, type Plan, SKIP, type Test, WAIT } from "../core
 import { mapping } from "../core/slot.js";
 
 /** A selection whose length is not known. */
-function selection<T>(source: Plan<T>, keeps: number, open: Plan<T>["open"]): Plan<T> {
+export function selection<T>(source: Plan<unknown>, keeps: number, open: Plan<T>["open"]): Plan<T> {
   const flags = source.flags & (keeps | UNSURE);
   return { flags, length: () => (flags & INFINITE ? Infinity : NaN), open };
 }
