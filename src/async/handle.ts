@@ -4,6 +4,7 @@ import { FORWARD, INFINITE, namesOf } from "../core/flags.js";
 import { INSPECT, PLAN } from "../core/protocol.js";
 import { lend, type Loan } from "./adaptors/loan.js";
 import { checkedBisect } from "./checked-bisect.js";
+import { ASYNC_DISPOSE } from "./core/host.js";
 import { iterate } from "./core/iterator.js";
 import { promised } from "./core/pass.js";
 import { type Halves, isSeekable, type Plan, type Test } from "./core/plan.js";
@@ -13,11 +14,6 @@ import { type Call, type Callback, calling, checkFinite, lengthOf, type Methods 
 import { FINISHING, SEARCHING } from "./methods/reading.js";
 import { planOf } from "./sources/open.js";
 import { isStream } from "./sources/stream.js";
-
-/** `Symbol.asyncDispose`, or the key that compilers fall back on where the runtime lacks it. */
-const ASYNC_DISPOSE: typeof Symbol.asyncDispose = /* @__PURE__ */ unsafeCast(
-  /* @__PURE__ */ Reflect.get(Symbol, "asyncDispose") ?? /* @__PURE__ */ Symbol.for("Symbol.asyncDispose"),
-);
 
 type Result = AsyncHandle<unknown>;
 

@@ -1,13 +1,9 @@
-import { unsafeCast } from "../../core/cast.js";
 import { BIDIRECTIONAL, INFINITE, LENGTH } from "../../core/flags.js";
+import { host } from "../core/host.js";
 import { BACK, END, INERT, LOOK, type Plan, slice, WAIT, WHOLE } from "../core/plan.js";
 import { collect } from "../core/run.js";
 import { indexed } from "../sources/indexed.js";
 import { selection } from "./filter.js";
-
-/** The package is compiled without the types of any runtime. */
-const timers: { setTimeout(action: () => void, delay: number): unknown; clearTimeout(timer: unknown): void } =
-  unsafeCast(globalThis);
 
 export function chunks<T>(source: Plan<T>, size: number): Plan<T[]> {
   const flags = source.flags & LENGTH ? source.flags : source.flags & ~BIDIRECTIONAL;
@@ -55,7 +51,7 @@ export function timedChunks<T>(source: Plan<T>, size: number, within: number): P
       deadline = -1;
       pass.notify();
     };
-    pass.onClose(() => timers.clearTimeout(timer));
+    pass.onClose(() => host.clearTimeout(timer));
     return (mode) => {
       // The clock is read too, as a source that keeps the event loop busy holds the timer back.
       while (!chunk.length || (chunk.length < size && Date.now() <= deadline)) {
@@ -64,10 +60,10 @@ export function timedChunks<T>(source: Plan<T>, size: number, within: number): P
         if (element === END) break;
         if (chunk.push(element) === 1) {
           deadline = Date.now() + within;
-          timer = timers.setTimeout(expire, within);
+          timer = host.setTimeout(expire, within);
         }
       }
-      timers.clearTimeout(timer);
+      host.clearTimeout(timer);
       const full = chunk;
       chunk = [];
       return full.length ? full : END;

@@ -1,7 +1,7 @@
 import { UNSET } from "../../core/cast.js";
 import { BIDIRECTIONAL, FORWARD, INFINITE, UNSURE } from "../../core/flags.js";
 import { lookahead } from "../core/lookahead.js";
-import { END, FRONT, noElement, type Plan, SKIP, type Test, WAIT } from "../core/plan.js";
+import { END, FRONT, leftOver, noElement, type Plan, SKIP, type Test, WAIT } from "../core/plan.js";
 import { mapping } from "../core/slot.js";
 
 /** A selection whose length is not known. */
@@ -11,7 +11,7 @@ export function selection<T>(source: Plan<unknown>, keeps: number, open: Plan<T>
 }
 
 export function filter<T>(source: Plan<T>, test: Test<T>): Plan<T> {
-  return selection(source, FORWARD | BIDIRECTIONAL | INFINITE, (pass) => {
+  const plan = selection<T>(source, FORWARD | BIDIRECTIONAL | INFINITE, (pass) => {
     let held: T = UNSET;
     const judge = mapping(source.open(pass), pass, (element) => test((held = element)));
     return (mode) => {
@@ -21,6 +21,7 @@ export function filter<T>(source: Plan<T>, test: Test<T>): Plan<T> {
       }
     };
   });
+  return { ...plan, left: leftOver(source, (part) => filter(part, test)) };
 }
 
 export function takeWhile<T>(source: Plan<T>, test: Test<T>): Plan<T> {

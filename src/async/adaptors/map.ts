@@ -1,6 +1,6 @@
 import { bisect, startsPassing } from "../core/bisect.js";
 import type { Pass } from "../core/pass.js";
-import { type Halves, INERT, type Plan, type Probe, type Reader, slice } from "../core/plan.js";
+import { type Halves, INERT, leftOver, type Plan, type Probe, type Reader, slice } from "../core/plan.js";
 import { mapping } from "../core/slot.js";
 import { computed } from "../sources/indexed.js";
 
@@ -26,5 +26,8 @@ export function elementwise<T, U>(source: Plan<T>, open: (part: Plan<T>, pass: P
 }
 
 export function map<T, U>(source: Plan<T>, fn: (element: T) => U | PromiseLike<U>): Plan<U> {
-  return elementwise(source, (part, pass) => mapping(part.open(pass), pass, fn));
+  return {
+    ...elementwise(source, (part, pass) => mapping(part.open(pass), pass, fn)),
+    left: leftOver(source, (part) => map(part, fn)),
+  };
 }
