@@ -2,7 +2,7 @@ import { chunks } from "../adaptors/chunks.js";
 import { filter } from "../adaptors/filter.js";
 import { take } from "../adaptors/take.js";
 import type { Pass } from "../core/pass.js";
-import { type Plan, WHOLE } from "../core/plan.js";
+import { type Plan, type Reader, WHOLE } from "../core/plan.js";
 import { run } from "../core/run.js";
 import { isThenable, mapping } from "../core/slot.js";
 import { andThen } from "../then.js";
@@ -34,7 +34,8 @@ export async function leading<T>(plan: Plan<T>, count: number, order: Order<T>):
   const beats = (element: T): unknown =>
     held.length < count || andThen(order(element, held[count - 1]), (result) => Number(result) < 0);
   const batches = chunks(filter(count ? plan : take(plan, 0), beats), count || 1);
-  const open = (pass: Pass) => mapping(batches.open(pass), pass, (batch) => sorted(held.concat(batch), order, pass));
+  const open = (pass: Pass): Reader<T[]> =>
+    mapping(batches.open(pass), pass, (batch) => sorted(held.concat(batch), order, pass));
   await run({ open }, WHOLE, (best) => (held = best.slice(0, count)));
   return held;
 }
