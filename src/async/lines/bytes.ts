@@ -11,6 +11,8 @@ export interface Bytes extends ByteSource {
   readonly name: string;
   /** Differs for two files that have had the same path. */
   readonly identity?: unknown;
+  /** Whether each read gives a new buffer. */
+  readonly fresh?: boolean;
 }
 
 export interface OpenBytes {
@@ -57,9 +59,9 @@ export function cutShort({ name }: Bytes, at: number): RangeError {
   return rangeError("lines", `${name} was cut short at byte ${at}`);
 }
 
-/** The bytes from `lo` up to `hi`, in as many reads as that takes. They are a copy, as a source may reuse its buffer. */
+/** The bytes from `lo` up to `hi`, in as many reads as that takes. They are a copy, if the source may reuse its buffer. */
 export async function readFully(bytes: Bytes, pass: Pass, lo: number, hi: number): Promise<Uint8Array> {
-  const whole = new Uint8Array(hi - lo);
+  let whole: Uint8Array | undefined;
   for (let at = lo; at < hi;) {
     // Nothing waits for the result any more.
     if (pass.closed) throw new Error("closed");
@@ -70,8 +72,9 @@ export async function readFully(bytes: Bytes, pass: Pass, lo: number, hi: number
       throw typeError("lines", `read(${at}, ${hi - at}) must give at most that many bytes, got ${got}`);
     }
     if (!part.length) throw cutShort(bytes, at);
-    whole.set(part, at - lo);
+    if (bytes.fresh && part.length === hi - lo) return part;
+    (whole ??= new Uint8Array(hi - lo)).set(part, at - lo);
     at += part.length;
   }
-  return whole;
+  return whole ?? new Uint8Array();
 }

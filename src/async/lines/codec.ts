@@ -2,6 +2,9 @@ import { rangeError, typeError } from "../../core/errors.js";
 import { CR, decoderFor, endsLine, firstFault, LF, markOf, packingOf, plainUtf16, STATEFUL } from "./encoding.js";
 import type { Settings } from "./settings.js";
 
+/** About how many bytes are decoded into one string. A line is a slice of that string, and keeps all of it alive. */
+const PIECE = 4096;
+
 /** A line, or what makes the error to throw when a pass reaches it. The lines before a bad one still come out. */
 export type Line = string | (() => Error);
 
@@ -10,10 +13,13 @@ export function textOf(line: Line): string {
   throw line();
 }
 
-/** The lines of a text that ends at a line end, or at the end of everything. */
-export function splitLines(text: string): string[] {
-  const lines = text.includes("\r") ? text.split(/\r\n?|\n/) : text.split("\n");
-  if (!lines[lines.length - 1]) lines.pop();
+/** Adds the lines of a text that ends at a line end, or at the end of everything. */
+export function splitLines<L>(text: string, lines: (string | L)[] = []): (string | L)[] {
+  if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
+  let from = 0;
+  // This is twice as fast as `split`.
+  for (let end; (end = text.indexOf("\n", from)) >= 0; from = end + 1) lines.push(text.slice(from, end));
+  if (from < text.length) lines.push(text.slice(from));
   return lines;
 }
 
@@ -108,18 +114,22 @@ export function codecFor(name: string, settings: Settings, start: Uint8Array): C
       if (size > maxLineLength + 4 * width) throw tooLong(settings, place(offset));
     },
     decode(bytes, offset) {
-      if (bytes.length <= maxLineLength && !stateful) {
+      const lines: Line[] = [];
+      for (let at = 0, end; at < bytes.length; at = end) {
+        end = lineEnd(bytes, at + PIECE)[1];
         try {
-          return splitLines(strict.decode(bytes));
+          if (end - at <= maxLineLength && !stateful) {
+            splitLines(strict.decode(bytes.subarray(at, end)), lines);
+            continue;
+          }
         } catch {
           // One line at a time finds which is at fault, and replaces the same bytes wherever the block was cut.
         }
-      }
-      const lines: Line[] = [];
-      for (let at = 0; at < bytes.length;) {
-        const [stop, next] = lineEnd(bytes, at);
-        lines.push(decodeLine(bytes.subarray(at, next), stop - at, offset + at));
-        at = next;
+        while (at < end) {
+          const [stop, next] = lineEnd(bytes, at);
+          lines.push(decodeLine(bytes.subarray(at, next), stop - at, offset + at));
+          at = next;
+        }
       }
       return lines;
     },

@@ -23,6 +23,7 @@ function open(name: string, pass: Pass, seen: unknown, stamp?: Stamp): Bytes {
     name,
     size,
     identity: ino,
+    fresh: true,
     async read(at, length) {
       const bytes = await opened.read(at, length).catch((error: unknown) => {
         throw unreadable("lines", name, error);

@@ -33,7 +33,7 @@ function stringSplitter(settings: Settings, needsEnd: unknown): Splitter {
     const text = chunk[0] === skip ? chunk.slice(1) : chunk;
     skip = text.endsWith("\r") ? "\n" : "";
     const cut = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1;
-    const whole = cut ? splitLines(pending + text.slice(0, cut)) : [];
+    const whole = cut ? splitLines<never>(pending + text.slice(0, cut)) : [];
     pending = cut ? text.slice(cut) : pending + text;
     const lines: Line[] = whole.map((line, at) =>
       line.length > settings.maxLineLength ? overlong(count + at + 1) : line,
