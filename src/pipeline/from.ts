@@ -10,6 +10,7 @@ import { checkNoCallback } from "../shared/arguments/surplus.js";
 import { SortedHandle } from "../shared/sorted/sorted-handle.js";
 import { open } from "../sources/open.js";
 import { isHandle, unpacked } from "../sources/recognise.js";
+import { isUserRange } from "../sources/user-range.js";
 import { ARRAY_MAKERS, ARRAY_READERS } from "./array-methods.js";
 import { MAKERS, READERS } from "./generated/methods.js";
 
@@ -44,16 +45,23 @@ function handOn(name: string, made: unknown): unknown {
   return Array.isArray(made) ? made.map((part) => handOn(name, part)) : made;
 }
 
-/** Calls each function in turn. A range or a generator that one returns goes on as a pipeline. */
-function pipe(
-  source: unknown,
-  ...stages: ((source: unknown) => Partial<RangeHandle<unknown> & Iterator<unknown>> | undefined)[]
-): unknown {
+/** What `pipe` hands on: a range or an iterable iterator as a pipeline, and anything else as it is. */
+function piped(result: unknown): unknown {
+  if (isUserRange(result)) return pipeline("pipe", result);
+  const iterator = unsafeCast<Partial<IterableIterator<unknown>> | undefined>(result);
+  if (typeof iterator?.next !== "function" || !iterator[Symbol.iterator]) return result;
+  const made = pipeline("pipe", iterator);
+  // The type `Iterator` does not show that a value is iterable, so its caller expects the iterator itself.
+  for (const name of ["next", "return", "throw"] as const) {
+    Object.defineProperty(made, name, { value: iterator[name]?.bind(iterator) });
+  }
+  return made;
+}
+
+/** Calls each function in turn. */
+function pipe(source: unknown, ...stages: ((source: unknown) => unknown)[]): unknown {
   for (const stage of stages.length ? stages : [undefined]) checkFunction("pipe", stage);
-  return stages.reduce((value, stage) => {
-    const result = stage(value);
-    return result?.popFront || (result?.next && result[Symbol.iterator]) ? pipeline("pipe", result) : result;
-  }, source);
+  return stages.reduce((value, stage) => piped(stage(value)), source);
 }
 
 /** Runs at the first call of `from` rather than on import, so that bundlers can drop this module. */
