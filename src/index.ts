@@ -6,6 +6,7 @@ export type { CapabilityRecord } from "../types/capability-record.js";
 export type { Capability, When } from "../types/capability.js";
 export type { Comparator } from "../types/callback.js";
 export type { ElementType } from "../types/element-type.js";
+export type { NotesAfter, NotesOf } from "../types/notes.js";
 export type { BidirectionalRange, ForwardRange, InputRange, RandomAccessRange, Range } from "../types/range.js";
 export type {
   BidirectionalRangeLike,

@@ -23,7 +23,7 @@ const EXPORTS = {
       After AfterAll Among Appender AssignableRandomAccessSource BidirectionalRange BidirectionalRangeLike BidirectionalSource
       CapabilitiesOf Capability CapabilityRecord Comparator ElementType FiniteSource ForwardRange ForwardRangeLike
       ForwardSource HasAssignableElements HasLength HasSlicing InputRange InputRangeLike IsBidirectionalRange
-      IsForwardRange IsInfinite IsInputRange IsOutputRange IsRandomAccessRange JointOutcome KeptWith Outcome OutputRange Pipeline Proved
+      IsForwardRange IsInfinite IsInputRange IsOutputRange IsRandomAccessRange JointOutcome KeptWith NotesAfter NotesOf Outcome OutputRange Pipeline Proved
       RandomAccessRange RandomAccessRangeLike RandomAccessSource Range SearchPolicy SortedPipeline SortedRange
       SortedSource Source When WritableElement`,
   },

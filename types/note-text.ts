@@ -1,20 +1,20 @@
 import type { Proven, Settled } from "./after/known.js";
+import type { Capability } from "./capability.js";
 
 /*
  * A note is a string such as "filter lost length, slicing" or "Set never had bidirectional". It is the last argument of
  * `Range` and its relatives, and no member uses it: the compiler prints it, but the type is the same without it.
  */
 
-/** The capabilities whose absence hides a member, in the order in which a note lists them. */
-type Listed = ["length", "forward", "bidirectional", "randomAccess", "slicing", "assignable", "seekable"];
+type Word<Name extends string, Missing> = Name extends Missing ? ` ${Name},` : "";
 
-type Spelt<Missing, Names = Listed, Text extends string = ""> = Names extends [infer Name extends string, ...infer Rest]
-  ? Spelt<Missing, Rest, Name extends Missing ? (Text extends "" ? Name : `${Text}, ${Name}`) : Text>
-  : Text;
+/** `infinite` is left out, as no member goes missing with it. */
+type Words<M> =
+  `${Word<"length", M>}${Word<"forward", M>}${Word<"bidirectional", M>}${Word<"randomAccess", M>}${Word<"slicing", M>}${Word<"assignable", M>}${Word<"seekable", M>}`;
 
 type NamedIn<Text> = Text extends `${infer Name}, ${infer Rest}` ? Name | NamedIn<Rest> : Text;
 
-type Note<Start extends string, Missing> = Spelt<Missing> extends "" ? never : `${Start} ${Spelt<Missing>}`;
+type Note<Start extends string, Missing> = Words<Missing> extends `${infer Text},` ? `${Start}${Text}` : never;
 
 /** The notes `Why` without the capabilities `Has`: after `memoize`, it no longer matters what lost `forward`. */
 type StillTrue<Why, Has> = Why extends `${infer Step} lost ${infer Text}`
@@ -34,5 +34,4 @@ export type Told<Step extends string, Had, Has, Why, Called> =
   IsKnown<Has | Why, Called> extends true ? StillTrue<Why, Had | Has> | Note<`${Step} lost`, Exclude<Had, Has>> : never;
 
 /** The note of the source `Name`, which has only the capabilities `Has`. */
-export type NeverHad<Name extends string, Has, Called = true> =
-  IsKnown<Has, Called> extends true ? Note<`${Name} never had`, Exclude<Listed[number], Has | "seekable">> : never;
+export type NeverHad<Name extends string, Has = never, All = Capability> = Note<`${Name} never had`, Exclude<All, Has>>;

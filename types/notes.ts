@@ -24,8 +24,14 @@ type KindOf<Box> =
               ? "iterator"
               : "source";
 
-/** The notes that the source in `Box` comes with. `Told` strikes out what it does have. */
-type Earlier<Box> = Box extends Held<Noted<infer Why>> ? Why : NeverHad<KindOf<Box>, never>;
+/**
+ * The notes that the source `S` comes with, exported so that declarations can name it. One that is not our range is said to
+ * lack everything, and `NotesAfter` strikes out what it has.
+ *
+ * @example
+ * const note: NotesOf<Range<number, never, "tee lost forward">> = "tee lost forward";
+ */
+export type NotesOf<S> = Held<S> extends Held<Noted<infer Why>> ? Why : NeverHad<KindOf<Held<S>>>;
 
 /** What the rule table gives for `Step`, unless the signature says what it `Has`. A step that has no rule keeps all. */
 type Left<Step, Had extends Capability, Has> = unknown extends Has
@@ -34,18 +40,30 @@ type Left<Step, Had extends Capability, Has> = unknown extends Has
     : Had
   : Has;
 
-/** The notes after `Step`, given the capabilities and the notes before it. */
-export type NotesAfter<Step extends string, Had extends Capability, Why, Called, Has = unknown> =
-  IsKnown<Had, Called> extends true ? Told<Step, Had, Left<Step, Had, Has>, Why, Called> : never;
+/** Invariant, so that the compiler tells two notes that wait apart by this, and does not go on to compare every rule. */
+interface Telling<in out Step extends string, in out Had extends Capability, in out Why, in out Called, in out Has> {
+  readonly notes: Told<Step, Had, Left<Step, Had, Has>, Why, Called>;
+}
 
 /**
- * The notes of what the function `Step` makes of the source `S`. `Called` is a type parameter of the function that
- * nothing infers, so the notes wait for the call and no longer.
+ * The notes after `Step`, given the capabilities and the notes before it, exported so that declarations can name it.
+ * `Called` is a type parameter of the function, so the notes wait for the call and no longer.
+ *
+ * @example
+ * const note: NotesAfter<"filter", "forward" | "length", never, true> = "filter lost length";
  */
+export type NotesAfter<Step extends string, Had extends Capability, Why, Called, Has = unknown> =
+  IsKnown<Had, Called> extends true
+    ? [Telling<Step, Had, Why, Called, Has>, Called] extends [{ notes: infer Notes }, unknown]
+      ? Notes
+      : never
+    : never;
+
+/** The notes of what the function `Step` makes of the source `S`. */
 export type Notes<Step extends string, S, Called, Has = unknown> = NotesAfter<
   Step,
   CapabilitiesOf<S>,
-  Earlier<Held<S>>,
+  NotesOf<S>,
   Called,
   Has
 >;

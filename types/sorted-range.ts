@@ -1,4 +1,5 @@
 import type { Capability, When } from "./capability.js";
+import type { Notes } from "./notes.js";
 import type { HasRange, InputRangeLike } from "./range-like.js";
 import type { Range, RangeBase, RangeCommon, RangeReaders, Reading, Sliced, Writing } from "./range.js";
 import type { GroupRule, GroupsRule } from "./rules/nest.js";
@@ -45,7 +46,11 @@ export interface SortedBase<T, C extends Capability> extends Sorted {
    * @keeps Everything but `infinite` with `randomAccess` or `slicing`; otherwise `forward`.
    * @cost O(log n) at once with `randomAccess` or `slicing`; otherwise one comparison for each element read.
    */
-  lowerBound(value: T, policy?: SearchPolicy<C>): SortedRange<T, LowerBoundRule<C>>;
+  lowerBound<Self = unknown, Called = true>(
+    this: Self,
+    value: T,
+    policy?: SearchPolicy<C>,
+  ): SortedRange<T, LowerBoundRule<C>, Notes<"lowerBound", Self, Called, Exclude<LowerBoundRule<C>, "assignable">>>;
   /**
    * The elements strictly after `value`.
    *
@@ -56,7 +61,11 @@ export interface SortedBase<T, C extends Capability> extends Sorted {
    * @keeps Every capability; `length` only with `randomAccess` or `slicing`.
    * @cost O(log n) at once with `randomAccess` or `slicing`; otherwise O(n), when the result is first read.
    */
-  upperBound(value: T, policy?: SearchPolicy<C>): SortedRange<T, UpperBoundRule<C>>;
+  upperBound<Self = unknown, Called = true>(
+    this: Self,
+    value: T,
+    policy?: SearchPolicy<C>,
+  ): SortedRange<T, UpperBoundRule<C>, Notes<"upperBound", Self, Called, Exclude<UpperBoundRule<C>, "assignable">>>;
   /**
    * The elements that are neither before nor after `value`.
    *
@@ -67,7 +76,11 @@ export interface SortedBase<T, C extends Capability> extends Sorted {
    * @keeps Everything but `infinite` with `randomAccess` or `slicing`; otherwise `forward`.
    * @cost O(log n) at once with `randomAccess` or `slicing`; otherwise O(n), as the result is read.
    */
-  equalRange(value: T, policy?: SearchPolicy<C>): SortedRange<T, LowerBoundRule<C>>;
+  equalRange<Self = unknown, Called = true>(
+    this: Self,
+    value: T,
+    policy?: SearchPolicy<C>,
+  ): SortedRange<T, LowerBoundRule<C>, Notes<"equalRange", Self, Called, Exclude<LowerBoundRule<C>, "assignable">>>;
   /**
    * Whether some element is neither before nor after `value`.
    *
@@ -88,7 +101,9 @@ export interface SortedBase<T, C extends Capability> extends Sorted {
    * @keeps `forward` and `infinite`.
    * @cost O(1) to build; one comparison for each pair of neighbours.
    */
-  groupBy(): Range<Range<T, GroupRule<Exclude<C, "assignable">>>, GroupsRule<C>>;
+  groupBy<Self = unknown, Called = true>(
+    this: Self,
+  ): Range<Range<T, GroupRule<Exclude<C, "assignable">>>, GroupsRule<C>, Notes<"groupBy", Self, Called, GroupsRule<C>>>;
   /**
    * The same elements as a plain range, which can be written again if the source could.
    *
@@ -101,7 +116,7 @@ export interface SortedBase<T, C extends Capability> extends Sorted {
    * @keeps Every capability, and gives back `assignable`.
    * @cost O(1).
    */
-  release(): Range<T, C>;
+  release<Self = unknown, Called = true>(this: Self): Range<T, C, Notes<"release", Self, Called, C>>;
 }
 
 /** The members that capabilities add to a sorted range. */
@@ -116,16 +131,21 @@ export interface SortedReaders<T, C extends Capability> extends Omit<RangeReader
    * @keeps What those three keep.
    * @cost O(log n) at once with `randomAccess` or `slicing`; otherwise O(n) for each part, as it is read.
    */
-  trisect(
+  trisect<Self = unknown, Called = true>(
+    this: Self,
     value: T,
     policy?: SearchPolicy<C>,
   ): [
-    before: SortedRange<T, LowerBoundRule<C>>,
-    equal: SortedRange<T, LowerBoundRule<C>>,
-    after: SortedRange<T, UpperBoundRule<C>>,
+    before: SortedRange<T, LowerBoundRule<C>, Notes<"trisect", Self, Called, Exclude<LowerBoundRule<C>, "assignable">>>,
+    equal: SortedRange<T, LowerBoundRule<C>, Notes<"trisect", Self, Called, Exclude<LowerBoundRule<C>, "assignable">>>,
+    after: SortedRange<T, UpperBoundRule<C>, Notes<"trisect", Self, Called, Exclude<UpperBoundRule<C>, "assignable">>>,
   ];
   /** The elements from `lo` up to but not including `hi`, still sorted, in O(1). Throws a `RangeError` out of bounds. */
-  opSlice(lo: number, hi: number): SortedRange<T, Sliced<C>>;
+  opSlice<Self = unknown, Called = true>(
+    this: Self,
+    lo: number,
+    hi: number,
+  ): SortedRange<T, Sliced<C>, Notes<"opSlice", Self, Called, Exclude<Sliced<C>, "assignable">>>;
 }
 
 /** Which of the searches in `SortedReaders` the capabilities `C` offer. */

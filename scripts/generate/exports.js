@@ -31,7 +31,9 @@ export function described({ name, declarations }) {
 
 /** The comment that `readDoc` reads back as `doc`. */
 export function writeDoc({ summary, example, ...tags }) {
-  const facts = Object.entries(tags).map(([name, body]) => `@${name} ${body}`);
+  const facts = Object.entries(tags)
+    .filter(([, body]) => body)
+    .map(([name, body]) => `@${name} ${body}`);
   const text = [summary, example && `@example\n${example}`, facts.join("\n")].filter(Boolean).join("\n\n");
   return `/**\n${text.replace(/^/gm, " * ").replace(/ +$/gm, "")}\n */`;
 }

@@ -12,6 +12,21 @@ const HEADER = "// Generated from the functions by `npm run generate`. Edit them
 /** JavaScript's names for functions that already have its meaning. */
 export const SPELLINGS = { each: "forEach", any: "some", all: "every", retro: "toReversed" };
 
+/**
+ * `from(a).concat(b).sort()` is how JavaScript says "on a copy", and here it rewrites `a` and `b`. So these are deprecated
+ * as methods, each with the method to use instead.
+ */
+const IN_PLACE = {
+  partition: "toPartitioned(test)",
+  reverse: "toReversed()",
+  sort: "toSorted(compare)",
+  sortBy: "toSorted(ascending(key))",
+};
+
+export const deprecation = (name) =>
+  IN_PLACE[name] &&
+  `This rewrites the data under the pipeline, even after \`slice\`, \`filter\` or \`concat\`. \`.${IN_PLACE[name]}\` leaves it alone. To work in place, call the function \`${name}\`, which is not deprecated.`;
+
 /** The method of this name takes more than the function does, and is declared in array-methods.ts. */
 const WIDER = ["reduce"];
 
@@ -161,7 +176,7 @@ function sortedMembers(source, name, print, kinds) {
     const made = madeRanges(member.type);
     const text = print(member, (reference) => made.includes(reference) && PIPELINE_OF[reference.typeName.text]);
     const doc = readDoc(member);
-    doc.example = asMethodExample(doc.example ?? "", ["sort", "assumeSorted"], {}, kinds);
+    doc.example = asMethodExample(doc.example ?? "", ["assumeSorted"], {}, kinds);
     return `${writeDoc(doc)}\n${text}`;
   });
   const heritage = declaration.heritageClauses?.[0].types.map((type) => print(type)) ?? [];
@@ -171,13 +186,15 @@ function sortedMembers(source, name, print, kinds) {
 
 function typesFile(source, methods) {
   const { print, importLines } = typePrinter(source);
-  const kinds = new Map(methods.map(({ name, kind }) => [name, kind]));
+  // An example keeps the function where the method is deprecated.
+  const kinds = new Map(methods.filter(({ name }) => !IN_PLACE[name]).map(({ name, kind }) => [name, kind]));
   const members = (group) =>
     group
       .flatMap((method) =>
         spellings(method.name).map((spelling) => {
           const example = asMethodExample(method.doc.example ?? "", [method.name], { [method.name]: spelling }, kinds);
-          return `${writeDoc({ ...method.doc, example })}\n${spelling}${signature(method, print)}`;
+          const doc = { ...method.doc, example, deprecated: deprecation(method.name) };
+          return `${writeDoc(doc)}\n${spelling}${signature(method, print)}`;
         }),
       )
       .join("\n\n");

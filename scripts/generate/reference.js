@@ -1,7 +1,7 @@
 // Writes the reference from the doc comments: a page for each family and entry point, and one that leads to them.
 import ts from "typescript";
 import { described, readDoc } from "./exports.js";
-import { SPELLINGS } from "./methods.js";
+import { deprecation, SPELLINGS } from "./methods.js";
 import { signatures } from "./signatures.js";
 
 /** The main entry point's functions, by the folder that they come from, and what they are for. */
@@ -105,6 +105,7 @@ function entry(source, item, exported) {
   const { name, doc, declaration, owner } = item;
   const facts = FACTS.filter((tag) => doc[tag]).map((tag) => `- **${capital(tag)}:** ${doc[tag].replace(/\s+/g, " ")}`);
   if (SPELLINGS[name] && !owner) facts.push(`- **As a method,** it is also spelt \`${SPELLINGS[name]}\`.`);
+  if (deprecation(name) && !owner) facts.push(`- **As a method,** it is deprecated. ${deprecation(name)}`);
   const signed = owner || ts.isFunctionDeclaration(declaration);
   return paragraphs(
     `## ${heading(item)}`,

@@ -52,7 +52,9 @@ type MaybeSorted<S> =
     ? SortedIf<S, Proven<IsSorted<S>, Brand>>
     : SortedIf<S, "yes" extends IsSorted<S> ? true : false>;
 
-type PipedEach<R> = R extends InputRangeLike<unknown> | IterableIterator<unknown> ? MaybeSorted<R> : R;
+type PipedEach<R> = R extends InputRangeLike<unknown> | (Iterable<unknown> & { next(...args: never): unknown })
+  ? MaybeSorted<R>
+  : R;
 
 /** What `pipe` makes of the result `R`. As in `ElementType`, the object lets it resolve while `R` is partly unknown. */
 type Piped<R> = { result: R } extends { result: { readonly " brand": infer Brand; readonly " sorted"?: infer Mark } }
@@ -119,7 +121,11 @@ export interface PipelineReaders<T, C extends Capability> extends RangeReaders<T
    * @keeps Every capability but `infinite`, and it has `length`.
    * @cost O(1).
    */
-  opSlice(lo: number, hi: number): Pipeline<T, Sliced<C>>;
+  opSlice<Self = unknown, Called = true>(
+    this: Self,
+    lo: number,
+    hi: number,
+  ): Pipeline<T, Sliced<C>, Notes<"opSlice", Self, Called, Sliced<C>>>;
 }
 
 interface AllMethods extends IndexMethods, OwnMethods, OwnFiniteMethods, GatedMethods {
@@ -171,7 +177,7 @@ export type Pipeline<T, C extends Capability = never, Why = never> = Methods<Ele
  * operations, and withholds `"assignable"` until `release()`.
  *
  * @example
- * const p: SortedPipeline<number, "randomAccess" | "length"> = from([3, 1, 2]).sort();
+ * const p: SortedPipeline<number, "randomAccess" | "length"> = from([3, 1, 2]).toSorted();
  * p.lowerBound(3).toArray(); // => [1, 2]
  */
 export type SortedPipeline<T, C extends Capability = never, Why = never> = SortedPipelineBase<T, C> &

@@ -1,4 +1,5 @@
 import type { NeverHad } from "../../../types/note-text.js";
+import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { RepeatRule } from "../../../types/rules/generate.js";
 import { checkCount } from "../../core/errors.js";
@@ -20,7 +21,7 @@ import { repeated } from "../../shared/cursors/repeated.js";
 export function repeat<T, Count extends [] | [count: number] = [] | [count: number], Called = true>(
   value: T,
   ...count: Count
-): Range<T, RepeatRule<Count>, NeverHad<"repeat", RepeatRule<Count>, Called>> {
+): Range<T, RepeatRule<Count>, Notes<"repeat", Range<T, RepeatRule<Count>, NeverHad<"repeat">>, Called>> {
   for (const given of count) checkCount("repeat", "the count", given);
   return wrap("repeat", repeated(value, count[0] ?? Infinity));
 }

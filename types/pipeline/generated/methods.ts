@@ -2026,12 +2026,13 @@ export interface GatedMethods {
    *
    * @example
    * const numbers = [1, 2, 3, 4];
-   * from(numbers).partition((x) => x % 2 === 0).toArray(); // => [1, 3]
+   * toArray(partition(numbers, (x) => x % 2 === 0)); // => [1, 3]
    * numbers; // => [2, 4, 1, 3]
    *
    * @needs `forward` and `assignable`, and a finite source.
    * @keeps Every capability.
    * @cost n calls of `test`, and O(n) memory.
+   * @deprecated This rewrites the data under the pipeline, even after `slice`, `filter` or `concat`. `.toPartitioned(test)` leaves it alone. To work in place, call the function `partition`, which is not deprecated.
    */
   partition<S extends AssignableForwardSource, Called = true>(
     this: S,
@@ -2190,12 +2191,13 @@ export interface GatedMethods {
    *
    * @example
    * const numbers = [1, 2, 3, 4];
-   * from(take(numbers, 3)).reverse();
+   * reverse(take(numbers, 3));
    * numbers; // => [3, 2, 1, 4]
    *
    * @needs `bidirectional` and `assignable`, and a finite source.
    * @keeps Every capability.
    * @cost O(n). Through a `chain`, a `zip` or a `filter`, O(n) memory too.
+   * @deprecated This rewrites the data under the pipeline, even after `slice`, `filter` or `concat`. `.toReversed()` leaves it alone. To work in place, call the function `reverse`, which is not deprecated.
    */
   reverse<S extends AssignableBidirectionalSource, Called = true>(
     this: S,
@@ -2286,12 +2288,13 @@ export interface GatedMethods {
    *
    * @example
    * const numbers = [10, 9, 1];
-   * from(numbers).sort().contains(9); // => true
+   * sort(numbers).contains(9); // => true
    * numbers; // => [1, 9, 10]
    *
    * @needs `randomAccess` and `assignable`, and a finite source.
    * @keeps Every capability, but withholds `assignable` until `release()`.
    * @cost O(n log n) comparisons on any input, and O(n) memory.
+   * @deprecated This rewrites the data under the pipeline, even after `slice`, `filter` or `concat`. `.toSorted(compare)` leaves it alone. To work in place, call the function `sort`, which is not deprecated.
    */
   sort<S extends AssignableRandomAccessSource, Called = true>(
     this: S,
@@ -2308,11 +2311,12 @@ export interface GatedMethods {
    * result take an element, and call `key` again.
    *
    * @example
-   * from(["ccc", "a", "bb"]).sortBy((word) => word.length).toArray(); // => ["a", "bb", "ccc"]
+   * toArray(sortBy(["ccc", "a", "bb"], (word) => word.length)); // => ["a", "bb", "ccc"]
    *
    * @needs `randomAccess` and `assignable`, and a finite source.
    * @keeps Every capability, but withholds `assignable` until `release()`.
    * @cost n calls of `key`, O(n log n) comparisons and O(n) memory.
+   * @deprecated This rewrites the data under the pipeline, even after `slice`, `filter` or `concat`. `.toSorted(ascending(key))` leaves it alone. To work in place, call the function `sortBy`, which is not deprecated.
    */
   sortBy<S extends AssignableRandomAccessSource, K = never, Called = true>(
     this: S,
@@ -2561,7 +2565,11 @@ export interface SortedPipelineBase<T, C extends Capability> extends Sorted {
    * @keeps Everything but `infinite` with `randomAccess` or `slicing`; otherwise `forward`.
    * @cost O(log n) at once with `randomAccess` or `slicing`; otherwise one comparison for each element read.
    */
-  lowerBound(value: T, policy?: SearchPolicy<C>): SortedPipeline<T, LowerBoundRule<C>>;
+  lowerBound<Self = unknown, Called = true>(
+    this: Self,
+    value: T,
+    policy?: SearchPolicy<C>,
+  ): SortedPipeline<T, LowerBoundRule<C>, Notes<"lowerBound", Self, Called, Exclude<LowerBoundRule<C>, "assignable">>>;
 
   /**
    * The elements strictly after `value`.
@@ -2573,7 +2581,11 @@ export interface SortedPipelineBase<T, C extends Capability> extends Sorted {
    * @keeps Every capability; `length` only with `randomAccess` or `slicing`.
    * @cost O(log n) at once with `randomAccess` or `slicing`; otherwise O(n), when the result is first read.
    */
-  upperBound(value: T, policy?: SearchPolicy<C>): SortedPipeline<T, UpperBoundRule<C>>;
+  upperBound<Self = unknown, Called = true>(
+    this: Self,
+    value: T,
+    policy?: SearchPolicy<C>,
+  ): SortedPipeline<T, UpperBoundRule<C>, Notes<"upperBound", Self, Called, Exclude<UpperBoundRule<C>, "assignable">>>;
 
   /**
    * The elements that are neither before nor after `value`.
@@ -2585,7 +2597,11 @@ export interface SortedPipelineBase<T, C extends Capability> extends Sorted {
    * @keeps Everything but `infinite` with `randomAccess` or `slicing`; otherwise `forward`.
    * @cost O(log n) at once with `randomAccess` or `slicing`; otherwise O(n), as the result is read.
    */
-  equalRange(value: T, policy?: SearchPolicy<C>): SortedPipeline<T, LowerBoundRule<C>>;
+  equalRange<Self = unknown, Called = true>(
+    this: Self,
+    value: T,
+    policy?: SearchPolicy<C>,
+  ): SortedPipeline<T, LowerBoundRule<C>, Notes<"equalRange", Self, Called, Exclude<LowerBoundRule<C>, "assignable">>>;
 
   /**
    * Whether some element is neither before nor after `value`.
@@ -2608,13 +2624,19 @@ export interface SortedPipelineBase<T, C extends Capability> extends Sorted {
    * @keeps `forward` and `infinite`.
    * @cost O(1) to build; one comparison for each pair of neighbours.
    */
-  groupBy(): Pipeline<Range<T, GroupRule<Exclude<C, "assignable">>>, GroupsRule<C>>;
+  groupBy<Self = unknown, Called = true>(
+    this: Self,
+  ): Pipeline<
+    Range<T, GroupRule<Exclude<C, "assignable">>>,
+    GroupsRule<C>,
+    Notes<"groupBy", Self, Called, GroupsRule<C>>
+  >;
 
   /**
    * The same elements as a plain range, which can be written again if the source could.
    *
    * @example
-   * const r = from([2, 1]).sort().release();
+   * const r = sort([2, 1]).release();
    * r.front = 9;
    * toArray(r); // => [9, 2]
    *
@@ -2622,7 +2644,7 @@ export interface SortedPipelineBase<T, C extends Capability> extends Sorted {
    * @keeps Every capability, and gives back `assignable`.
    * @cost O(1).
    */
-  release(): Pipeline<T, C>;
+  release<Self = unknown, Called = true>(this: Self): Pipeline<T, C, Notes<"release", Self, Called, C>>;
 }
 
 export interface SortedPipelineReaders<T, C extends Capability> extends Omit<RangeReaders<T, C>, "opSlice"> {
@@ -2636,19 +2658,36 @@ export interface SortedPipelineReaders<T, C extends Capability> extends Omit<Ran
    * @keeps What those three keep.
    * @cost O(log n) at once with `randomAccess` or `slicing`; otherwise O(n) for each part, as it is read.
    */
-  trisect(
+  trisect<Self = unknown, Called = true>(
+    this: Self,
     value: T,
     policy?: SearchPolicy<C>,
   ): [
-    before: SortedPipeline<T, LowerBoundRule<C>>,
-    equal: SortedPipeline<T, LowerBoundRule<C>>,
-    after: SortedPipeline<T, UpperBoundRule<C>>,
+    before: SortedPipeline<
+      T,
+      LowerBoundRule<C>,
+      Notes<"trisect", Self, Called, Exclude<LowerBoundRule<C>, "assignable">>
+    >,
+    equal: SortedPipeline<
+      T,
+      LowerBoundRule<C>,
+      Notes<"trisect", Self, Called, Exclude<LowerBoundRule<C>, "assignable">>
+    >,
+    after: SortedPipeline<
+      T,
+      UpperBoundRule<C>,
+      Notes<"trisect", Self, Called, Exclude<UpperBoundRule<C>, "assignable">>
+    >,
   ];
 
   /**
    * The elements from `lo` up to but not including `hi`, still sorted, in O(1). Throws a `RangeError` out of bounds.
    */
-  opSlice(lo: number, hi: number): SortedPipeline<T, Sliced<C>>;
+  opSlice<Self = unknown, Called = true>(
+    this: Self,
+    lo: number,
+    hi: number,
+  ): SortedPipeline<T, Sliced<C>, Notes<"opSlice", Self, Called, Exclude<Sliced<C>, "assignable">>>;
 }
 
 type CapableFiniteNames<C, All = C> = C extends "forward"
