@@ -83,6 +83,26 @@ function measure(model: Model, range: UserRange<unknown>, flags: number, limit: 
  * shortest sequence of calls that breaks one. `make` is called many times, and must return a new range over
  * the same elements each time. Writes to an assignable range are undone.
  *
+ * These are the laws:
+ *
+ * - Every range: `empty` is `true` exactly when no element is left, `front` is the first one left, and `popFront()`
+ *   drops it. Reading moves nothing, a pop needs no read before it, and no legal call throws.
+ * - `forward`: `save()` gives a new range at the same place, with the same capabilities. Neither moves the other.
+ * - `bidirectional`: `back` is the last element left, `popBack()` drops it, and the two ends meet.
+ * - `length` is the number of elements left.
+ * - `randomAccess`: `opIndex(i)` is the element `i` places after the front.
+ * - `slicing`: `opSlice(lo, hi)` gives a new, finite range of those elements, which keeps all these laws.
+ * - `assignable`: a write is read back, also when it was made through a copy.
+ * - `infinite`: `empty` stays `false`.
+ *
+ * It also reports a member that the library would ignore, such as `opIndex` with no `length`. For the library's own
+ * ranges, it checks that loops and consumers give the same elements as stepping.
+ *
+ * The option `expected` lists the elements, by default those that a first walk finds. Of an infinite range it lists the
+ * first few, by default 16, and nothing beyond them is read. `equal` replaces the deep comparison of elements. `runs` is
+ * how many random sequences follow the fixed ones, by default 16. `limit` is the longest walk without `expected`, by
+ * default 10,000; a longer finite range needs `length`.
+ *
  * @example
  * checkRange(() => retro([1, 2, 3]), { expected: [3, 2, 1] });
  *

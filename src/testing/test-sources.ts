@@ -188,6 +188,12 @@ function endless<F>(name: string, ...members: Member[]): F {
  * A source of each kind, for testing an adaptor. Each is a plain range such as a user might write, with only
  * the members of its capabilities, and throws a `RangeError` if it is used past its end.
  *
+ * - `input` is a single pass, and `forward` and `bidirectional` have what they are named for. `inputSized`,
+ *   `forwardSized` and `bidirectionalSized` add `length`.
+ * - `randomAccess` adds that to `bidirectionalSized`, `sliceable` adds `slicing` too, and `assignable` has all that an
+ *   array has.
+ * - `endlessInput`, `endlessForward` and `endlessIndexed` count up, and are `infinite`. The last has `randomAccess`.
+ *
  * @example
  * capabilitiesOf(testSources.forwardSized([1, 2])); // => ["forward", "length"]
  * toArray(take(testSources.endlessInput(5), 2)); // => [5, 6]

@@ -61,7 +61,7 @@ test("each function that changes data in place is listed as one", () => {
   const section = read("docs/pipelines.md")
     .split(/^## /m)
     .find((text) => text.startsWith("Changing data in place"))!;
-  const listed = matches(section, /^\|(.*?)\|/gm).flatMap((cell) => matches(cell, /`(\w+)`/g));
+  const listed = matches(section, /^These work in place:([^.]*)/gm).flatMap((list) => matches(list, /`(\w+)`/g));
   expect(listed.sort()).toEqual(inPlace.sort());
   expect(listed).toContain("sortBy");
 });
