@@ -57,3 +57,14 @@ export function manual<T>() {
     new Promise<T>((resolve, reject) => calls.push({ element, signal, resolve: () => resolve(element), reject }));
   return { calls, fn };
 }
+
+/** The names of the methods of a range, in order. */
+export function methodsOf(range: object) {
+  const names = new Set<string>();
+  for (let owner = Object.getPrototypeOf(range); owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      if (typeof value === "function" && !(name in Object.prototype)) names.add(name);
+    }
+  }
+  return [...names].sort();
+}

@@ -43,7 +43,14 @@ export function chunks<T>(source: Plan<T>, size: number): Plan<T[]> {
 /** As `chunks`, but a chunk also ends `within` milliseconds after its first element. No two passes would cut alike. */
 export function timedChunks<T>(source: Plan<T>, size: number, within: number): Plan<T[]> {
   return selection(source, INFINITE, (pass) => {
-    const read = source.open(pass);
+    /** When the source woke, if nobody has read it since. Its element has waited from then, though the reader was busy. */
+    let woke: number | undefined;
+    const read = source.open(
+      pass.child(() => {
+        woke ??= Date.now();
+        pass.wake();
+      }),
+    );
     let chunk: T[] = [];
     let deadline = 0;
     let timer: unknown;
@@ -56,11 +63,13 @@ export function timedChunks<T>(source: Plan<T>, size: number, within: number): P
       // The clock is read too, as a source that keeps the event loop busy holds the timer back.
       while (!chunk.length || (chunk.length < size && Date.now() <= deadline)) {
         const element = read(mode & WHOLE);
+        const arrived = woke;
+        woke = undefined;
         if (element === WAIT || pass.closed) return WAIT;
         if (element === END) break;
         if (chunk.push(element) === 1) {
-          deadline = Date.now() + within;
-          timer = host.setTimeout(expire, within);
+          deadline = (arrived ?? Date.now()) + within;
+          timer = host.setTimeout(expire, Math.max(0, deadline - Date.now()));
         }
       }
       host.clearTimeout(timer);

@@ -9,11 +9,12 @@ import { addToTally, meanOf, Tally } from "../../shared/reducers/mean.js";
 import { same } from "../../shared/sorted/order.js";
 import { totalOrder } from "../../shared/sorted/total-order.js";
 import { isHandle } from "../../sources/recognise.js";
+import { drop } from "../adaptors/drop.js";
 import { filter } from "../adaptors/filter.js";
 import { map } from "../adaptors/map.js";
 import { between } from "../adaptors/slice.js";
+import { cumulativeFold } from "../adaptors/stateful.js";
 import { take } from "../adaptors/take.js";
-import { enumerate } from "../adaptors/zip.js";
 import { count, fold, gather, last, reduce, sum } from "../consumers/fold.js";
 import { leading } from "../consumers/leading.js";
 import { INERT, type Plan, slice } from "../core/plan.js";
@@ -42,8 +43,15 @@ async function first<T>(plan: Plan<T>): Promise<T | undefined> {
 async function search(call: Call, test: Callback, from: unknown = 0, options?: unknown): Promise<number> {
   const start = integer(call.name, from);
   if (start < 0 || start === Infinity) checkFinite(call);
-  const candidates = between(enumerate(calling(call, test, options), 0), start, Infinity);
-  return unsafeCast((await first(filter(candidates, (pair) => test(pair[1]))))?.[0] ?? -1);
+  const plan = calling(call, test, options);
+  // Without a length, all are numbered and the last few are kept.
+  const skipped = start < 0 ? Math.max(0, plan.length() + start) || 0 : start;
+  const numbered = cumulativeFold<unknown, [number, unknown?]>(
+    drop(plan, skipped),
+    (pair, element) => [pair[0] + 1, element],
+    [skipped - 1],
+  );
+  return (await first(filter(between(numbered, Math.min(start, 0), Infinity), (pair) => test(pair[1]))))?.[0] ?? -1;
 }
 
 /** As `use`, for a method that other libraries give a callback or options. */
