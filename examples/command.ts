@@ -1,4 +1,4 @@
-/* What the pager and the log reader share. */
+/* What the examples that read files share. */
 
 export function positive(option: string, text: string): number {
   if (!/^[1-9]\d{0,14}$/.test(text)) throw new Error(`--${option} must be a whole number from 1 up, got "${text}"`);
@@ -21,6 +21,15 @@ export function explain(error: unknown): string {
     .replace(/; give lines a stream.*/, "; save it in a file first");
 }
 
+let [shown, due] = ["", Date.now() + 200];
+
+/** Keeps one line of a terminal up to date, ten times a second at most. An empty text clears it at once. */
+export function showProgress(text: string): void {
+  if (!process.stderr.isTTY || text === shown || (text && Date.now() < due)) return;
+  process.stderr.write(`\r${text}\x1b[K`);
+  [shown, due] = [text, Date.now() + 100];
+}
+
 /** Runs a command, and reports its error in one line. */
 export async function runCommand(name: string, main: () => Promise<void>): Promise<void> {
   // A reader such as `head` closes the pipe when it has seen enough.
@@ -31,7 +40,9 @@ export async function runCommand(name: string, main: () => Promise<void>): Promi
   try {
     await main();
   } catch (error) {
+    showProgress("");
     console.error(`${name}: ${explain(error)}`);
-    process.exitCode = 1;
+    // A file that is being followed would keep the process alive.
+    process.stdout.write("", () => process.exit(process.exitCode ?? 1));
   }
 }

@@ -41,7 +41,10 @@ const ACCESS = pattern(String.raw` \[(?<day>\d\d)/${MONTH}/(?<year>\d{4}):${CLOC
 const TOKEN = /(?<=^|[{, ])"?(time|@?timestamp|ts|date)"?(=|: ?)(?="?\d)|"(?:[^"\\]|\\.)*"|[{}]/gi;
 const VALUE = pattern(`^"?(?:${DATE}[T ]${CLOCK}${ZONE}|${EPOCH})`);
 
-const COLOURS = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, "g");
+/** Colours, and the NULs that truncating a log leaves. */
+const NOISE = new RegExp(`^\0+|${String.fromCharCode(27)}\\[[\\d;]*m`, "g");
+/** Tabs, no-break spaces and the like. */
+const SPACES = /[^\S ]/g;
 const ARGUMENT = pattern(`^${DATE}(?:[T ]${CLOCK})?${ZONE}$`);
 const DAY = 86_400_000;
 
@@ -98,8 +101,8 @@ function fieldOf(line: string): Parts | undefined {
 }
 
 /** The time that a line has for itself, which comes before any that its message holds. */
-export function stampOf(coloured: string, modified: Date): Stamp | undefined {
-  const line = coloured.replace(COLOURS, "");
+export function stampOf(raw: string, modified: Date): Stamp | undefined {
+  const line = raw.replace(NOISE, "").replace(SPACES, " ");
   if (!/^\S/.test(line)) return undefined;
   for (const format of LEADING) {
     const parts = format.exec(line)?.groups;
@@ -115,10 +118,10 @@ export function stampOf(coloured: string, modified: Date): Stamp | undefined {
   return access?.groups && stamp(access.groups, modified);
 }
 
-/** The value of `--since`. */
-export function parseTime(text: string): number {
-  const parts = ARGUMENT.exec(text)?.groups;
+/** The value of `--since` or `--until`. */
+export function parseTime(option: string, text: string): number {
+  const parts = ARGUMENT.exec(text.replace(SPACES, " "))?.groups;
   const time = parts && toTime({ ...parts, zone: parts.zone?.toUpperCase() }, Number(parts.year));
   if (time !== undefined) return time;
-  throw new Error(`--since must be a time such as 2026-12-01 or 2026-12-01T09:30Z, got "${text}"`);
+  throw new Error(`--${option} must be a time such as 2026-12-01 or 2026-12-01T09:30Z, got "${text}"`);
 }

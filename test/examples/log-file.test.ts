@@ -1,9 +1,9 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
-import { afterAll, expect, test } from "vitest";
-import { LogFile } from "../../examples/log-file.js";
+import { afterAll, describe, expect, test } from "vitest";
+import { between, openLog } from "../../examples/log-file.js";
 import { stampOf } from "../../examples/timestamps.js";
 
 const folder = mkdtempSync(join(tmpdir(), "caprange-logs-"));
@@ -47,6 +47,9 @@ test.each([
   ["2026-12-01 04:30:05 EST started", UTC],
   ["2026-12-01 10:30:05 CET started", UTC],
   ["Tue Dec  1 10:30:05 CET 2026 started", UTC],
+  ["2026-12-01\u00a009:30:05 started", LOCAL],
+  ["2026-12-01\t9:30:05\u202fAM started", LOCAL],
+  ["\0\0\0Dec\u00a0 1 09:30:05 started", LOCAL],
   ["    at main (app.js:1)", undefined],
   ["Caused by: the token expired at 2020-01-01 00:00:00", undefined],
   ["2026-13-01 09:30:05 no such month", undefined],
@@ -55,7 +58,7 @@ test.each([
 test("a file that is newest first is refused", async () => {
   const path = join(folder, "reversed.log");
   writeFileSync(path, [3, 2, 1].map((day) => `2026-12-0${day} 09:30 entry\n`).join(""));
-  await expect(LogFile.open(path)).rejects.toThrow(/not in order of time/);
+  await expect(openLog(path)).rejects.toThrow(/not in order of time/);
 });
 
 test("--since finds its place from either end, however many lines have no time", () =>
@@ -71,23 +74,24 @@ test("--since finds its place from either end, however many lines have no time",
         }));
         const path = join(folder, "traces.log");
         writeFileSync(path, `title\n${entries.map(({ text }) => text).join("\n")}`);
-        const log = await LogFile.open(path);
         const since = UTC + second * 1000;
         const expected = entries.filter((entry) => entry.time >= since);
-        expect(await (await log.oldestFirst(since)).toArray()).toEqual(expected);
-        expect(await (await log.newestFirst(since)).toArray()).toEqual(expected.reverse());
+        const found = await between(await openLog(path), since, Infinity);
+        expect(await found.toArray()).toEqual(expected);
+        expect(await found.retro().toArray()).toEqual(expected.reverse());
       },
     ),
     { numRuns: 40 },
   ));
 
 /** What `--since` gives, once it is seen to be the same from either end. */
-async function textsSince(content: string[], since: number) {
+async function textsSince(content: string[], since: number, until = Infinity, modified = new Date(2027, 0, 21)) {
   const path = join(folder, "since.log");
   writeFileSync(path, content.join("\n"));
-  const log = await LogFile.open(path);
-  const entries = await (await log.oldestFirst(since)).toArray();
-  expect((await (await log.newestFirst(since)).toArray()).reverse()).toEqual(entries);
+  utimesSync(path, modified, modified);
+  const found = await between(await openLog(path), since, until);
+  const entries = await found.toArray();
+  expect((await found.retro().toArray()).reverse()).toEqual(entries);
   return entries.map(({ text }) => text);
 }
 
@@ -129,3 +133,51 @@ test("--since loses no entry to a step back in time, or to a stray old one", () 
     ),
     { numRuns: 60 },
   ));
+
+test("neither end of a span loses an entry to steps back of a minute, in a log too long to look through", async () => {
+  const lags = fc.sample(fc.constantFrom(0, 0, 0, 0, 0, 0, 0, 1, 30, 60), { seed: 1, numRuns: 9000 });
+  const seconds = lags.map((lag, n) => Math.floor(n / 40) - (n < 1000 ? 0 : lag));
+  const entries = seconds.map((each, n) => `${at(each)} ${n}`);
+  for (const from of [70, 100, 130]) {
+    const expected = entries.filter((_, n) => seconds[n] >= from && seconds[n] < from + 5);
+    expect(await textsSince(entries, UTC + from * 1000, UTC + (from + 5) * 1000)).toEqual(expected);
+  }
+});
+
+test("a stray time far ahead does not end --until early", async () => {
+  for (let stray = 3; stray < 9; stray++) {
+    const entries = Array.from({ length: 10 }, (_, n) => `${at(n === stray ? 1e8 : n)} a`);
+    expect(await textsSince(entries, -Infinity, UTC + 99_000)).toEqual(entries.filter((_, n) => n !== stray));
+  }
+});
+
+test("the NULs that copytruncate leaves are no part of the first entry", async () => {
+  expect(await textsSince([`${"\0".repeat(9000)}${at(0)} a`, `${at(1)} b`], UTC)).toEqual([`${at(0)} a`, `${at(1)} b`]);
+});
+
+test("a replacement character that the log really holds is printed", async () => {
+  expect(await textsSince([`${at(0)} \ufffd`], UTC)).toEqual([`${at(0)} \ufffd`]);
+});
+
+describe("times with no year", () => {
+  const NEW_YEAR = new Date(2027, 0, 1).getTime();
+  const syslog = (...days: string[]) => days.map((day, n) => `${day} 09:00:00 host app: ${n}`);
+
+  test("a log of over a year has its first January in the year before", async () => {
+    const entries = syslog("Jan 10", "Jun 10", "Nov 10", "Jan 20");
+    expect(await textsSince(entries, NEW_YEAR)).toEqual(entries.slice(3));
+    expect(await textsSince(entries, -Infinity, NEW_YEAR)).toEqual(entries.slice(0, 3));
+  });
+
+  test.each([370, 800])("also when it has %i days, and its ends show no sign of that", async (length) => {
+    const dates = Array.from({ length: 4 * length }, (_, n) => new Date(2027, 0, 21 - length + (n >> 2), 9));
+    const entries = syslog(...dates.map((date) => date.toDateString().slice(4, 10)));
+    expect(await textsSince(entries, NEW_YEAR)).toEqual(entries.slice(-80));
+  });
+
+  test("a clock that was wrong at a boot does not put what came before into another year", async () => {
+    const entries = syslog("Jun 10", "Jun 11", "Jan  1", "Jan  1", "Jun 11", "Jun 12");
+    const found = await textsSince(entries, new Date(2027, 5, 1).getTime(), Infinity, new Date(2027, 5, 13));
+    expect(found).toEqual(entries.filter((entry) => entry.startsWith("Jun")));
+  });
+});

@@ -1,9 +1,10 @@
 // These share a file because the examples are compiled once, into one folder.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { appendFileSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { inflateSync } from "node:zlib";
-import { afterAll, describe, expect, test } from "vitest";
+import { gzipSync, inflateSync } from "node:zlib";
+import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { readLines } from "../../examples/read-lines.js";
 import { runExample } from "./run.js";
 
@@ -78,11 +79,15 @@ describe("logs", () => {
       ["--newest", "2"],
       [web[1], app[1]],
     ],
+    [
+      ["--until", "2026-12-01T10:00:03Z"],
+      [app[0], web[0]],
+    ],
     [["--newest", "9", "--grep", "app.js", "--since", "2026-11-29"], [app[1]]],
   ])("merges by time with %j", (args, entries) => {
     const files = [
       file("app.log", app.join("\r\n")),
-      file("web.log", `\ufeff${web.join("\n")}\n`),
+      file("web.log.2.gz", gzipSync(`\ufeff${web.join("\n")}\n`)),
       file("none.log", ""),
     ];
     expect(runExample("logs", ...args, ...files)).toEqual({ status: 0, stdout: `${entries.join("\n")}\n`, stderr: "" });
@@ -97,10 +102,37 @@ describe("logs", () => {
     },
   );
 
+  test("--follow goes on from the entries that it has shown, through a rotation", async () => {
+    runExample("logs", "--help");
+    const at = (second: number) => `2026-12-01T10:00:0${second}Z`;
+    const busy = file("busy.log", `${at(0)} ERROR a\n${at(1)} ERROR b\n${at(2)} ERROR c\n  at f\n  at ha`);
+    const empty = file("empty.log", "");
+    const flags = ["--follow", "--newest", "2", "--grep", "ERROR", "--since", "2026-01-01"];
+    const child = spawn(process.execPath, [".cache/examples/logs.js", ...flags, busy, empty]);
+    onTestFinished(() => void child.kill());
+    let [printed, expected] = ["", ""];
+    for (const output of [child.stdout, child.stderr]) output.on("data", (text) => (printed += text));
+    const next = (text: string) => {
+      expected += text;
+      return vi.waitFor(() => expect(printed).toBe(expected), { timeout: 30_000 });
+    };
+
+    await next(`${at(1)} ERROR b\n${at(2)} ERROR c\n  at f\n`);
+    appendFileSync(busy, `lf\n${at(3)} fine\n  at g\n${at(4)} failed\n  ERROR d\n`);
+    await next(`  at half\n${at(4)} failed\n  ERROR d\n`);
+    renameSync(busy, `${busy}.1`);
+    writeFileSync(busy, `${at(5)} ERROR e\n`);
+    await next(`${at(5)} ERROR e\n`);
+    appendFileSync(empty, `{"time":"${at(6)}","level":"ERROR"}\n`);
+    await next(`{"time":"${at(6)}","level":"ERROR"}\n`);
+  });
+
   test.each([
     [[], /^logs: usage/],
     [["--grep", "a", "--grep", "b", "LICENSE"], /^logs: --grep can be given only once/],
     [["--since", "2026-02-30", "LICENSE"], /^logs: --since must be a time/],
+    [["--since", "2026-02-02", "--until", "2026-02-01", "LICENSE"], /^logs: --until must be later/],
+    [["--follow", "--until", "2026-02-01", "LICENSE"], /^logs: --follow has no end/],
     [["LICENSE"], /^logs: LICENSE has no time that can be read/],
     [["missing.log"], /^logs: cannot read missing.log/],
   ])("refuses %j", (args, message) => {
