@@ -31,7 +31,7 @@ export async function gunzip(path: string) {
   fs.rmSync(name);
   const copy = fs.createWriteStream("", { fd, autoClose: false });
   await pipeline(fs.createReadStream(path), createGunzip(), copy).catch((cause: Error) => {
-    throw new Error(`cannot read ${path}: ${cause.message}`, { cause });
+    throw new Error(`${path} cannot be unpacked: ${cause.message}`, { cause });
   });
   return { size: copy.bytesWritten, read: (offset: number, length: number) => read(fd, offset, length) };
 }

@@ -1,6 +1,7 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { type AsyncRange, file, fromAsync, lines, paged } from "caprange/async";
+import { gunzip, isGzip } from "./bytes.js";
 import { explain } from "./command.js";
 
 type Indexed<T> = AsyncRange<T, "bidirectional" | "length" | "randomAccess">;
@@ -16,7 +17,7 @@ export async function readLines(path: string, pageSize: number): Promise<Indexed
     const found = await stat(path);
     // What has no size, such as a pipe, can be read only once.
     if (!found.isFile() || !found.size) return fromAsync(await lines(createReadStream(path)).map(checkText).toArray());
-    const all = lines(file(path));
+    const all = lines(isGzip(path) ? await gunzip(path) : file(path));
     const length = await all.map(checkText).count();
     return paged({ length, pageSize, read: (offset, count) => all.drop(offset).take(count).toArray() });
   } catch (error) {

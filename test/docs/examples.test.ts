@@ -107,7 +107,7 @@ const quotedErrors = (code: string) =>
 const isTest = (code: string) => code.includes('from "vitest"');
 
 const cases = [...blocks.filter(({ kind }) => kind !== "fragment"), ...examples.filter(isWanted)];
-const { compile, path, read: readOutput, write } = project("@types/node", "@vue", "vitest", "tsd");
+const { compile, path, read: readOutput, write } = project("@types/node", "@vue", "vitest", "tsd", "csv-parse");
 let complaints: string[];
 let failures: Record<number, string>;
 

@@ -45,6 +45,7 @@ describe("the pager", () => {
     ["a byte-order mark", "\ufeffé\nb\n"],
     ["Windows line ends", "é\r\nb\r\n"],
     ["old Mac line ends", "é\rb"],
+    ["gzip", gzipSync("é\nb\n")],
     ["UTF-16LE", Buffer.from("\ufeffé\nb\n", "utf16le")],
     ["UTF-16BE", Buffer.from("\ufeffé\nb\n", "utf16le").swap16()],
   ])("reads %s", async (_, content) => {
