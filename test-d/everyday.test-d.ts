@@ -75,9 +75,9 @@ typeOf(from(array).enumerate().toMap()).is<Map<number, number>>();
 // @ts-expect-error not pairs
 toMap(array);
 // @ts-expect-error an array may have any length
-from([array]).toMap;
+from([array]).toMap();
 // @ts-expect-error not pairs
-from(array).zip(array, array).toMap;
+from(array).zip(array, array).toMap();
 
 typeOf(toPartitioned(mixed, (x) => typeof x === "number")).is<[passed: number[], failed: string[]]>();
 typeOf(toPartitioned(array, (x) => x > 0)).is<[passed: number[], failed: number[]]>();

@@ -22,7 +22,7 @@ export const PROBES = [
 
 /** The type parameter that stands for the source, or the sources, of a function. */
 export function sourceParameter({ parameters, typeParameters }) {
-  const name = parameters[0]?.type?.getText().replace(/^InPlace<(\w+)>$/, "$1");
+  const name = parameters[0]?.type?.getText().replace(/^(?:InPlace|Guided|AllGuided)<(\w+).*>$/, "$1");
   return typeParameters?.find((parameter) => parameter.name.text === name);
 }
 

@@ -1,6 +1,7 @@
 // Derives the pipeline's methods, their types and their doc comments from the functions.
 import { dirname, relative } from "node:path";
 import ts from "typescript";
+import { deprecation, overloads } from "./deprecations.js";
 import { asMethodExample, splice } from "./examples.js";
 import { readDoc, writeDoc } from "./exports.js";
 import { gateFinder, sourceParameter, union } from "./gates.js";
@@ -12,21 +13,6 @@ const HEADER = "// Generated from the functions by `npm run generate`. Edit them
 /** JavaScript's names for functions that already have its meaning. */
 export const SPELLINGS = { each: "forEach", any: "some", all: "every", retro: "toReversed" };
 
-/**
- * `from(a).concat(b).sort()` is how JavaScript says "on a copy", and here it rewrites `a` and `b`. So these are deprecated
- * as methods, each with the method to use instead.
- */
-const IN_PLACE = {
-  partition: "toPartitioned(test)",
-  reverse: "toReversed()",
-  sort: "toSorted(compare)",
-  sortBy: "toSorted(ascending(key))",
-};
-
-export const deprecation = (name) =>
-  IN_PLACE[name] &&
-  `This rewrites the data under the pipeline, even after \`slice\`, \`filter\` or \`concat\`. \`.${IN_PLACE[name]}\` leaves it alone. To work in place, call the function \`${name}\`, which is not deprecated.`;
-
 /** The method of this name takes more than the function does, and is declared in array-methods.ts. */
 const WIDER = ["reduce"];
 
@@ -36,8 +22,25 @@ const WIDER = ["reduce"];
  */
 const DIRECT = ["map", "filter"];
 
+/** `.map((row) => [row.id, row]).toMap()` has arrays, not pairs. The method is there all the same, for its error to say so. */
+const OFFERED_FOR = { toMap: "readonly unknown[]" };
+
+/** The methods that arrays' users give a type argument, and what their error then says. */
+const ADVICE = {
+  filter: "AnnotateResult",
+  find: "AnnotateResult",
+  flatMap: "AnnotateResult",
+  fold: "AnnotateSeed",
+  map: "AnnotateResult",
+};
+
 const HELPERS = [
+  ["Advised", "../../type-argument.js"],
+  ["AnnotateResult", "../../type-argument.js"],
+  ["AnnotateSeed", "../../type-argument.js"],
+  ["NoReceiver", "../../type-argument.js"],
   ["Allows", "../gates.js"],
+  ["IfItSplits", "../gates.js"],
   ["IfElements", "../gates.js"],
   ["IfFinite", "../gates.js"],
   ["Pipeline", "../pipeline.js"],
@@ -131,6 +134,9 @@ function signature({ name, declaration }, print) {
     });
 
   const generics = typeParameters.map(text);
+  /** With a default that changes nothing, so that a call with one type argument gets as far as the advice. */
+  const optional = (each) =>
+    each.default ? text(each) : `${text(each)} = ${each.constraint ? text(each.constraint) : "unknown"}`;
   const list = rest.map((each) => {
     const mark = each.questionToken || each.initializer ? "?" : "";
     const label = ts.isObjectBindingPattern(each.name) ? "options" : each.name.getText();
@@ -143,11 +149,24 @@ function signature({ name, declaration }, print) {
     generics.splice(typeParameters.indexOf(parameter), 1, `Self extends ${one}`, `${own} extends (${one})[]`);
     list.unshift("this: Self", `...others: ${own}`);
   } else if (DIRECT.includes(name)) {
-    generics.splice(typeParameters.indexOf(parameter), 1, "T", "C extends Capability");
-    generics.splice(-1, 1, "Why = never");
+    generics.splice(
+      0,
+      Infinity,
+      "T",
+      "C extends Capability = NoReceiver",
+      optional(typeParameters[1]),
+      `Why = ${ADVICE[name]}`,
+    );
     list.unshift("this: Branded<RangeBrand<T, C, Why>>");
+  } else if (ADVICE[name]) {
+    generics.splice(0, Infinity, own, ...typeParameters.slice(1).map(optional), "Seen = true");
+    list.unshift(`this: Advised<${own}, Seen, ${ADVICE[name]}>`);
   } else list.unshift(`this: ${own ?? print(first.type)}`);
-  const whole = `${generics.length ? `<${generics}>` : ""}(${list}): ${text(type)};`;
+  // What is expected of a method's result cannot reach its receiver.
+  const guided = first.type.getText().includes("Guided<");
+  const call = `(${list}): ${guided ? text(type).replace(/Wanting<(.*?), (Wanted|Iterable<Wanted>), Called>/s, "$1") : text(type)};`;
+  const used = generics.filter((each) => !guided || call.includes(/\w+/.exec(each)[0]));
+  const whole = `${used.length ? `<${used}>` : ""}${call}`;
   if (several) return whole.replaceAll(`[Self, ...${own}][0]`, "Self");
   if (!DIRECT.includes(name)) return whole;
   return whole
@@ -187,14 +206,15 @@ function sortedMembers(source, name, print, kinds) {
 function typesFile(source, methods) {
   const { print, importLines } = typePrinter(source);
   // An example keeps the function where the method is deprecated.
-  const kinds = new Map(methods.filter(({ name }) => !IN_PLACE[name]).map(({ name, kind }) => [name, kind]));
+  const kinds = new Map(methods.filter(({ name }) => !deprecation(name)).map(({ name, kind }) => [name, kind]));
   const members = (group) =>
     group
       .flatMap((method) =>
         spellings(method.name).map((spelling) => {
           const example = asMethodExample(method.doc.example ?? "", [method.name], { [method.name]: spelling }, kinds);
-          const doc = { ...method.doc, example, deprecated: deprecation(method.name) };
-          return `${writeDoc(doc)}\n${spelling}${signature(method, print)}`;
+          return overloads(method.name, { ...method.doc, example }, signature(method, print))
+            .map(([doc, text]) => `${writeDoc(doc)}\n${spelling}${text}`)
+            .join("\n");
         }),
       )
       .join("\n\n");
@@ -219,8 +239,8 @@ function typesFile(source, methods) {
   const open = methods.filter(({ name, gate }) => asksLittle(gate) && !WIDER.includes(name));
   const openMembers = (finite) => members(open.filter(({ gate }) => gate.finite === finite));
   const gated = methods.filter(({ gate }) => !asksLittle(gate));
-  const elementOf = ({ gate }) =>
-    [...new Set(gate.elements.flatMap((node) => print(node).split(" | ")))].sort().join(" | ");
+  const elementOf = ({ name, gate }) =>
+    OFFERED_FOR[name] ?? [...new Set(gate.elements.flatMap((node) => print(node).split(" | ")))].sort().join(" | ");
   const unsorted = groupBy(
     gated.filter(({ gate }) => !gate.sorted),
     elementOf,

@@ -1,7 +1,8 @@
 // Writes the reference from the doc comments: a page for each family and entry point, and one that leads to them.
 import ts from "typescript";
+import { deprecation } from "./deprecations.js";
 import { described, readDoc } from "./exports.js";
-import { deprecation, SPELLINGS } from "./methods.js";
+import { SPELLINGS } from "./methods.js";
 import { signatures } from "./signatures.js";
 
 /** The main entry point's functions, by the folder that they come from, and what they are for. */

@@ -8,7 +8,11 @@ const WIDTH = 110;
 /** Those whose declarations are too tangled to simplify, by their headings in the reference. */
 const BY_HAND = {
   adapt: ["(source: Source<T>, build: (range: Range<T, …>) => InputRangeLike<U>): Range<U, …>"],
+  "asyncRange.concat": ["(...values: (AsyncSource<U> | U)[]): AsyncRange<T | U, …>"],
+  "asyncRange.flat": ["(depth?: number): AsyncRange<U, …>"],
   "asyncRange.merge": ["(other: AsyncSource<T>, …, compare?: Comparator<T>): AsyncRange<T, …>"],
+  "asyncRange.pipe": ["(fn: (range: AsyncRange<T, …>) => A, then?: (value: A) => B, …): B"],
+  "asyncRange.toMap": ["(): Promise<Map<K, V>>"],
   "asyncRange.zip": ["(other: AsyncSource<U>, …): AsyncRange<[T, U, …], …>"],
   cartesianProduct: ["(source: Source<T>, other: ForwardSource<U>, …): Range<[T, U, …], …>"],
   expectRange: ["(source: Source<T>): RangeExpectation<T, …>", "<S>(): RangeExpectation<ElementType<S>, …>"],
@@ -20,6 +24,7 @@ const BY_HAND = {
   ],
   lockstep: ["(sources: [Source<T>, Source<U>, …], fn: (a: T, b: U, …, index: number) => unknown): void"],
   only: ["(...values: T[]): Range<T, …>"],
+  paged: ["(source: PagedSource<T> & { keep?: number }): AsyncRange<T, …>"],
   pipe: ["(source: A, first: (value: A) => B, second: (value: B) => C, …): C"],
   recurrence: ["(initial: [T, T, …], next: (a: T, b: T, …, n: number) => T): Range<T, …>"],
   "pipeline.concat": ["(...values: (Source<U> | U)[]): Pipeline<T | U, …>"],
@@ -43,12 +48,17 @@ const BY_HAND = {
 
 const first = (type) => type;
 const inner = (source) => /^\w+<(.*?)(, …)?>(\[\])?$/s.exec(source)?.[1] ?? source;
+const orderedKey = (element) => `(element: ${element}) => number | bigint | string | Date`;
+const comparator = (element) => [`compare?: Comparator<${element}>`];
 const needle = (element) => `${element} | Source<${element}> | ((element: ${element}) => unknown)`;
 
 /** What the library's own helper types stand for, given their arguments. */
 const PLAIN = {
+  AllGuided: first,
   AsyncElementType: inner,
+  AsyncOrderedKey: orderedKey,
   Awaited: first,
+  Guided: first,
   Elements: inner,
   ElementType: inner,
   ElementTypes: inner,
@@ -59,7 +69,7 @@ const PLAIN = {
   Needles: needle,
   NoInfer: first,
   Numeric: first,
-  OrderedKey: (element) => `(element: ${element}) => number | bigint | string | Date`,
+  OrderedKey: orderedKey,
   OutputRange: (element) => `OutputRange<${element}>`,
   ParallelOptions: () => "ParallelOptions",
   Piped: first,
@@ -70,13 +80,15 @@ const PLAIN = {
   SignalLike: () => "AbortSignal",
   Total: first,
   Uninferred: first,
+  Wanting: first,
   WritableElement: inner,
 };
 
 /** The same for those that stand for a function's last arguments. */
 const LAST_ARGUMENTS = {
+  AsyncComparatorArgument: comparator,
   BitsArgument: () => ["bits?: number"],
-  ComparatorArgument: (element) => [`compare?: Comparator<${element}>`],
+  ComparatorArgument: comparator,
   JaggedArgument: () => ["options?: { jagged?: boolean }"],
   OrderArguments: (element, options) => [`compare?: Comparator<${element}>`, `options?: ${options}`],
   SeedArgument: (element) => [`seed?: ${element}`],
@@ -90,7 +102,8 @@ const nameOf = (node) => (node && ts.isTypeReferenceNode(node) ? node.typeName.g
 /** Prints the types of one declaration. `exported` has the names that a user can import. */
 function typePrinter({ typeParameters = [], parameters = [] }, exported) {
   const declared = new Map(typeParameters.map((each) => [each.name.text, each]));
-  const self = nameOf(parameters.find(({ name }) => name.getText() === "this")?.type);
+  const receiver = parameters.find(({ name }) => name.getText() === "this")?.type;
+  const self = nameOf(nameOf(receiver) === "Advised" ? receiver.typeArguments[0] : receiver);
   const free = ["T", "U", "V"].filter((letter) => !declared.has(letter));
   const shown = new Map(declared.has(self) ? [[self, `Pipeline<${free.shift()}, …>`]] : []);
 

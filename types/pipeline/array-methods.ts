@@ -5,6 +5,7 @@ import type { CapabilitiesOf } from "../capabilities-of.js";
 import type { ElementType, ElementTypes, Held, Uninferred } from "../element-type.js";
 import type { Notes } from "../notes.js";
 import type { InputRangeLike } from "../range-like.js";
+import type { Advised, AnnotateResult, AnnotateSeed } from "../type-argument.js";
 import type { Pipeline } from "./pipeline.js";
 
 // A user's declarations can spell out an alias but not a private interface, so these types use none.
@@ -17,6 +18,16 @@ type PartOfEach<V> = V extends Spread ? V : Iterable<never> & object extends V ?
 type Parts<Values> = {
   [K in keyof Values]: { value: Values[K] } extends { value: Spread } ? Values[K] : PartOfEach<Values[K]>;
 };
+
+/**
+ * The parameters for `concat([{ kind: "b" }])`. The compiler infers `Values` with `kind: string`, which is no `T`, so the
+ * arguments get a second look as objects of the type `T`. Any other call is refused, and goes to the next overload.
+ */
+type Refitted<T, Values extends unknown[], Called> = Called extends 0
+  ? Values
+  : { element: ElementTypes<Parts<Values>>[number] } extends { element: T }
+    ? never[]
+    : (Exclude<Extract<T, object>, Spread> | (object & Iterable<Extract<T, object>>))[];
 
 type Nested = readonly unknown[] | { readonly " brand": { readonly element: unknown } };
 
@@ -57,6 +68,14 @@ export interface ArrayMethods {
    * @keeps The same as `chain`.
    * @cost As for `chain`.
    */
+  concat<S, Values extends unknown[], Called = true>(
+    this: S,
+    ...values: Refitted<ElementType<S>, Values, Called>
+  ): Pipeline<
+    ElementType<S>,
+    AfterAll<"chain", [S, ...Parts<Values>]>,
+    Notes<"concat", S, Called, AfterAll<"chain", [S, ...Parts<Values>]>>
+  >;
   concat<S, Values extends unknown[], Called = true>(
     this: S,
     ...values: Values
@@ -144,8 +163,8 @@ export interface FiniteArrayMethods {
    * @needs A finite source.
    * @cost With `bidirectional`, one call of `test` for each element from the back to the match. Otherwise one pass.
    */
-  findLast<S, F extends (element: ElementType<S>) => unknown>(
-    this: S,
+  findLast<S, F extends (element: ElementType<S>) => unknown = (element: ElementType<S>) => unknown, Seen = true>(
+    this: Advised<S, Seen, AnnotateResult>,
     test: F,
   ): Narrowed<ElementType<S>, F> | undefined;
   /**
@@ -190,8 +209,8 @@ export interface FiniteArrayMethods {
    * @needs A finite source.
    * @cost O(n).
    */
-  reduce<S, A = ElementType<S>, Zero extends 0 = 0>(
-    this: S,
+  reduce<S, A = ElementType<S>, Zero extends 0 = 0, Seen = true>(
+    this: Advised<S, Seen, AnnotateSeed>,
     fn: (total: A, element: ElementType<S>) => A,
     ...seed: [seed: A] | (Held<ElementType<S>> extends Held<A> ? [] : never)
   ): Uninferred<A, Zero>;

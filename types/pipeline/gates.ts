@@ -1,4 +1,5 @@
 import type { Held } from "../element-type.js";
+import type { Source } from "../source.js";
 
 /*
  * A gate gives some methods, or `unknown`, which adds nothing to an intersection. Each is shaped so that its
@@ -32,3 +33,20 @@ type Hiding<T, Needed> = Held<T> extends Held<Needed> ? unknown : Held<Testing<T
 export type IfElements<T, Needed, Methods> = ([T] extends [Needed] ? Methods : T extends Needed ? Methods : unknown) &
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `Hiding` uses it
   (Held<T> extends Hiding<infer Element, Needed> ? Methods : unknown);
+
+type HasString<Result> = unknown extends Result ? never : Extract<Result, string>;
+
+/**
+ * The last parameter of an overload that is only for a callback `Fn` that may return a string. For any other, the count of
+ * arguments comes out wrong, and the compiler then drops the overload without a word about it. `Fn` is `unknown` until the
+ * compiler has read the callback.
+ */
+export type IfItSplits<Fn, T> = 0 extends 1 & Fn
+  ? [never]
+  : unknown extends Fn
+    ? []
+    : Fn extends ((element: T) => infer Result extends Source)
+      ? [HasString<Result>] extends [never]
+        ? [never]
+        : []
+      : [never];

@@ -148,11 +148,11 @@ type Offered<T, C extends Capability> = [C] extends [infer Each]
 type Methods<T, C extends Capability> = { [Name in keyof Offered<T, C>]: AllMethods[Name] };
 
 /**
- * Pairs count as one kind, other arrays as a second, and elements that bring no methods as a third, to share one `Methods`.
+ * Arrays count as one kind, and elements that bring no methods as another, to share one `Methods`.
  * A pair is known by two members, as comparing each tuple with an array type costs the compiler much more.
  */
 type ElementKind<T> = T extends { readonly length: 2; readonly flatMap: unknown }
-  ? readonly [unknown, unknown]
+  ? readonly unknown[]
   : T extends ElementsWithMethods
     ? T extends readonly unknown[]
       ? readonly unknown[]

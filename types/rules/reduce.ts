@@ -23,3 +23,7 @@ export type Total<T> = [T] extends [never] ? number : T extends bigint ? bigint 
 
 /** The key or the value of a pair. */
 export type PartOf<Pair, Index extends 0 | 1> = Pair extends readonly [unknown, unknown] ? Pair[Index] : never;
+
+/** The compiler takes the literal `[key, value]` for an array of any length, so an error shows `Advice`, as it does a note. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- see above
+export type Pair<Advice> = readonly [key: unknown, value: unknown];

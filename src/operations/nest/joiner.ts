@@ -1,5 +1,6 @@
 import type { AfterAll } from "../../../types/after/after-all.js";
 import type { ElementType } from "../../../types/element-type.js";
+import type { Guided, Wanting } from "../../../types/expected.js";
 import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { SeparatorAllows } from "../../../types/allows.js";
@@ -255,11 +256,11 @@ export function joiner<S extends Source<Source>, S2 extends ForwardSource = neve
  * @keeps `forward` and `bidirectional` if the results of `fn` have them too; `infinite`.
  * @cost O(1) to build and for each element; one call of `fn` for each element of the source that is reached.
  */
-export function flatMap<S extends Source, Inner extends Source, Called = true>(
+export function flatMap<S extends Source, Inner extends Source, Called = true, Wanted = unknown>(
   source: S,
-  fn: (element: ElementType<S>) => Inner,
+  fn: (element: ElementType<S>) => Guided<Inner, Wanted, Called>,
 ): Range<
-  ElementType<Inner>,
+  Wanting<ElementType<Inner>, Wanted, Called>,
   AfterAll<"flatMap", [S, Inner]>,
   Notes<"flatMap", S, Called, AfterAll<"flatMap", [S, Inner]>>
 > {

@@ -1,6 +1,7 @@
 import type { Failing, Narrowed } from "../../../types/callback.js";
 import type { ElementType } from "../../../types/element-type.js";
-import type { PartOf } from "../../../types/rules/reduce.js";
+import type { Guided, Wanting } from "../../../types/expected.js";
+import type { Pair, PartOf } from "../../../types/rules/reduce.js";
 import type { FiniteSource } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
 import { checkFits } from "../../core/collect.js";
@@ -20,13 +21,15 @@ import { open } from "../../sources/open.js";
  * @needs A finite source.
  * @cost O(n).
  */
-export function toSet<S extends FiniteSource>(source: S): Set<ElementType<S>> {
+export function toSet<S extends FiniteSource, Called = true, Wanted = unknown>(
+  source: Guided<S, Wanted, Called>,
+): Set<Wanting<ElementType<S>, Wanted, Called>> {
   checkNoCallback("toSet", arguments);
   const cursor = open("toSet", source, FINITE);
   checkFits("toSet", cursor);
-  const set = new Set<ElementType<S>>();
+  const set = new Set<unknown>();
   run(cursor, (element) => void set.add(element));
-  return set;
+  return unsafeCast(set);
 }
 
 /**
@@ -39,9 +42,9 @@ export function toSet<S extends FiniteSource>(source: S): Set<ElementType<S>> {
  * @needs A finite source of pairs.
  * @cost O(n).
  */
-export function toMap<S extends FiniteSource<readonly [unknown, unknown]>>(
-  source: S,
-): Map<PartOf<ElementType<S>, 0>, PartOf<ElementType<S>, 1>> {
+export function toMap<S extends FiniteSource<Pair<"write [key, value] as const">>, Called = true, Wanted = unknown>(
+  source: Guided<S, Wanted, Called>,
+): Wanting<Map<PartOf<ElementType<S>, 0>, PartOf<ElementType<S>, 1>>, Iterable<Wanted>, Called> {
   checkNoCallback("toMap", arguments);
   const cursor = open("toMap", source, FINITE);
   checkFits("toMap", cursor);

@@ -19,6 +19,7 @@ import type {
 import type { CapabilitiesOf } from "../../capabilities-of.js";
 import type { ArrayCapability, Capability, ReadonlyArrayCapability, Supported } from "../../capability.js";
 import type { Branded, ElementType, ElementTypes, Uninferred } from "../../element-type.js";
+import type { Guided, Wanting } from "../../expected.js";
 import type { InPlace } from "../../in-place.js";
 import type { Notes, NotesAfter } from "../../notes.js";
 import type { OutputRange } from "../../output-range.js";
@@ -36,7 +37,7 @@ import type {
   SizedForwardSource,
   ViewsAmong,
 } from "../../rules/nest.js";
-import type { PartOf, SeedArgument, SummableSource, Total } from "../../rules/reduce.js";
+import type { Pair, PartOf, SeedArgument, SummableSource, Total } from "../../rules/reduce.js";
 import type { Needles, SuffixRule } from "../../rules/search.js";
 import type { DropBackRule, DropRule, FiniteCountableSource, SliceName } from "../../rules/select.js";
 import type { LowerBoundRule, UpperBoundRule } from "../../rules/sort.js";
@@ -53,8 +54,9 @@ import type {
   RandomAccessSource,
   Source,
 } from "../../source.js";
+import type { Advised, AnnotateResult, AnnotateSeed, NoReceiver } from "../../type-argument.js";
 import type { WritableElement } from "../../writable-element.js";
-import type { Allows, IfElements, IfFinite } from "../gates.js";
+import type { Allows, IfElements, IfFinite, IfItSplits } from "../gates.js";
 import type { Pipeline, SortedPipeline } from "../pipeline.js";
 
 /** The methods of every pipeline. */
@@ -479,7 +481,12 @@ export interface CommonMethods {
    * @keeps `forward`, `bidirectional`, `assignable` and `infinite`.
    * @cost O(1) to build; one call of `test` for each element of the source that is reached.
    */
-  filter<T, C extends Capability, F extends (element: T) => unknown, Why = never>(
+  filter<
+    T,
+    C extends Capability = NoReceiver,
+    F extends (element: T) => unknown = (element: T) => unknown,
+    Why = AnnotateResult,
+  >(
     this: Branded<RangeBrand<T, C, Why>>,
     test: F,
   ): Pipeline<Narrowed<T, F>, After<"filter", C>, NotesAfter<"filter", C, Why, Settled<Why>>>;
@@ -494,8 +501,8 @@ export interface CommonMethods {
    * @needs Any source. On an infinite one it returns only if an element passes.
    * @cost One call of `test` for each element up to the first that passes.
    */
-  find<S extends Source, F extends (element: ElementType<S>) => unknown>(
-    this: S,
+  find<S, F extends (element: ElementType<S>) => unknown = (element: ElementType<S>) => unknown, Seen = true>(
+    this: Advised<S, Seen, AnnotateResult>,
     test: F,
   ): Narrowed<ElementType<S>, F> | undefined;
 
@@ -537,12 +544,33 @@ export interface CommonMethods {
    * @needs Any source.
    * @keeps `forward` and `bidirectional` if the results of `fn` have them too; `infinite`.
    * @cost O(1) to build and for each element; one call of `fn` for each element of the source that is reached.
+   * @deprecated This splits a string into its characters, where an array's `flatMap` keeps it whole. Return `[text]` to keep it, or `[...text]` to split it.
    */
-  flatMap<S extends Source, Inner extends Source, Called = true>(
-    this: S,
-    fn: (element: ElementType<S>) => Inner,
+  flatMap<S, Inner extends Source = Source, Called = true, Wanted = unknown, Seen = true, Fn = unknown>(
+    this: Advised<S, Seen, AnnotateResult>,
+    fn: Fn & ((element: ElementType<S>) => Guided<Inner, Wanted, Called>),
+    ...none: IfItSplits<Fn, ElementType<S>>
   ): Pipeline<
-    ElementType<Inner>,
+    Wanting<ElementType<Inner>, Wanted, Called>,
+    AfterAll<"flatMap", [S, Inner]>,
+    Notes<"flatMap", S, Called, AfterAll<"flatMap", [S, Inner]>>
+  >;
+  /**
+   * The elements of the source that `fn` returns for each element. A string gives its code points.
+   * A result that lacks a capability in use is a `TypeError` when it is reached, as is an iterator reached twice.
+   *
+   * @example
+   * from([1, 2]).flatMap((x) => [x, x * 10]).toArray(); // => [1, 10, 2, 20]
+   *
+   * @needs Any source.
+   * @keeps `forward` and `bidirectional` if the results of `fn` have them too; `infinite`.
+   * @cost O(1) to build and for each element; one call of `fn` for each element of the source that is reached.
+   */
+  flatMap<S, Inner extends Source = Source, Called = true, Wanted = unknown, Seen = true>(
+    this: Advised<S, Seen, AnnotateResult>,
+    fn: (element: ElementType<S>) => Guided<Inner, Wanted, Called>,
+  ): Pipeline<
+    Wanting<ElementType<Inner>, Wanted, Called>,
     AfterAll<"flatMap", [S, Inner]>,
     Notes<"flatMap", S, Called, AfterAll<"flatMap", [S, Inner]>>
   >;
@@ -602,7 +630,7 @@ export interface CommonMethods {
    * @keeps Every capability but `assignable`.
    * @cost O(1) to build; one call of `fn` for each element read.
    */
-  map<T, C extends Capability, U, Why = never>(
+  map<T, C extends Capability = NoReceiver, U = unknown, Why = AnnotateResult>(
     this: Branded<RangeBrand<T, C, Why>>,
     fn: (element: T) => U,
   ): Pipeline<U, After<"map", C>, NotesAfter<"map", C, Why, Settled<Why>>>;
@@ -1226,7 +1254,11 @@ export interface FiniteMethods {
    * @needs A finite source.
    * @cost O(n).
    */
-  fold<S extends FiniteSource, A>(this: S, fn: (total: A, element: ElementType<S>) => A, seed: A): A;
+  fold<S, A = unknown, Seen = true>(
+    this: Advised<S, Seen, AnnotateSeed>,
+    fn: (total: A, element: ElementType<S>) => A,
+    seed: A,
+  ): A;
 
   /**
    * The elements by their key: a `Map` of arrays, in order of first appearance. Keys are compared by SameValueZero, so
@@ -2438,7 +2470,7 @@ export interface GatedMethods {
    * @needs A finite source of pairs.
    * @cost O(n).
    */
-  toMap<S extends FiniteSource<readonly [unknown, unknown]>>(
+  toMap<S extends FiniteSource<Pair<"write [key, value] as const">>>(
     this: S,
   ): Map<PartOf<ElementType<S>, 0>, PartOf<ElementType<S>, 1>>;
 
@@ -2528,8 +2560,7 @@ export type MethodsForCapabilities<C> = IfFinite<C, Pick<GatedMethods, "copy" | 
   Pick<GatedMethods, "walkLength" | CapableNames<C>>;
 
 /** The elements for which `MethodsForElements` may have anything. */
-export type ElementsWithMethods =
-  bigint | number | string | ForwardSource | Source | SortedSource | readonly [unknown, unknown];
+export type ElementsWithMethods = bigint | number | string | ForwardSource | Source | SortedSource | readonly unknown[];
 
 /** The methods that need elements of a certain type. */
 export type MethodsForElements<T, C> = IfElements<
@@ -2546,7 +2577,7 @@ export type MethodsForElements<T, C> = IfElements<
   > &
   IfElements<T, Source, Pick<GatedMethods, "joiner">> &
   IfElements<T, SortedSource, IfFinite<C, Pick<GatedMethods, "multiwayMerge" | "multiwayUnion">>> &
-  IfElements<T, readonly [unknown, unknown], IfFinite<C, Pick<GatedMethods, "toMap">>>;
+  IfElements<T, readonly unknown[], IfFinite<C, Pick<GatedMethods, "toMap">>>;
 
 /** The methods that need a sorted pipeline. */
 export type MethodsForSorted = Pick<
