@@ -47,7 +47,7 @@ export async function openLog(path: string, live = false) {
   const grouped = all
     .map((line) => parse(line))
     .chunkBy((_, line) => line.time === NO_TIME)
-    .map((group) => ({ time: group[0].time, text: group.map(({ text }) => text).join("\n") }));
+    .map((group) => group.reduce(({ time, text }, line) => ({ time, text: `${text}\n${line.text}` })));
   const times = start.map((line) => parse(line).time).filter((time) => time !== NO_TIME);
   if (!times.length && start.some((line) => /[^\s\0]/.test(line))) {
     throw new Error(`${path} has no time that can be read in its first lines; --help lists the formats`);
