@@ -6,9 +6,12 @@ import { outcome, probe, sleep, tick, upTo } from "./support.js";
 
 const boom = new Error("boom");
 
+// A pass lets the event loop turn by the clock, which on a busy machine would change the order of events.
+beforeEach(() => void vi.useFakeTimers({ toFake: ["Date"] }));
+afterEach(() => void vi.useRealTimers());
+
 describe("chunks with a deadline", () => {
-  beforeEach(() => void vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date"], now: 0 }));
-  afterEach(() => void vi.useRealTimers());
+  beforeEach(() => void vi.useRealTimers().useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date"], now: 0 }));
 
   async function* arriving(...times: number[]) {
     for (const time of times) yield sleep(time - Date.now()).then(() => time);

@@ -1,10 +1,14 @@
 // A throw, an abort and an early exit, injected into every method.
 import { getEventListeners } from "node:events";
 import { fromAsync } from "caprange/async";
-import { describe, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { methodsOf, never, outcome, probe, tick, upTo } from "./support.js";
 
 const boom = new Error("boom");
+
+// A pass lets the event loop turn by the clock, which on a busy machine would change the order of events.
+beforeEach(() => void vi.useFakeTimers({ toFake: ["Date"] }));
+afterEach(() => void vi.useRealTimers());
 
 /** Each call reads three elements or more. `via(result)` is the callback, into which a fault can be put. */
 type Use = (range: any, via: (result: unknown) => unknown) => any;

@@ -95,8 +95,8 @@ function extreme(sign: number): Methods<Outcome>[string] {
   };
 }
 
-function few(sign: number): Methods<Outcome>[string] {
-  return (call, size: number, compare?: Callback) => {
+function few(sign: number): (call: Call, size: number, compare?: Callback) => Outcome {
+  return (call, size, compare) => {
     checkLimit(call, "the count", size);
     const order = orderOf(call, compare, sign);
     return leading(use(call), size, order);
@@ -200,6 +200,6 @@ export const FINISHING: Methods<Outcome> = {
   toSorted(call, compare: Callback | undefined, surplus: unknown) {
     checkAbsent(call, surplus, "one comparator");
     checkFits(call);
-    return few(1)(call, ...unsafeCast<never[]>([Infinity, compare]));
+    return few(1)(call, Infinity, compare);
   },
 };
