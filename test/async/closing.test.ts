@@ -4,13 +4,17 @@ import { getEventListeners, once } from "node:events";
 import { PassThrough, Readable } from "node:stream";
 import { map, repeat } from "caprange";
 import { fromAsync, lines } from "caprange/async";
-import { describe, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { manual, never, outcome, probe, sleep, tick, upTo } from "./support.js";
 
 const DONE = { done: true, value: undefined };
 const DISPOSE: typeof Symbol.asyncDispose = Symbol.asyncDispose;
 const boom = new Error("boom");
 const fail = () => Promise.reject(boom);
+
+// A pass lets the event loop turn by the clock, which on a busy machine would change the order of events.
+beforeEach(() => void vi.useFakeTimers({ toFake: ["Date"] }));
+afterEach(() => void vi.useRealTimers());
 
 /** Every adaptor, keeping at least the first element. */
 const ADAPTORS: Record<string, (range: any) => any> = {
