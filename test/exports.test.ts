@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 const EXPORTS = {
   caprange: {
     values: `
-      adapt all any appender ascending combinations countBy descending distinct first groupBy intersperse largest last maxBy minBy pairwise pipe slice smallest toMap toPartitioned toSet toSorted assumeSorted bitwise bringToFront byCodeUnit byGrapheme cache canFind capabilitiesOf
+      adapt all any appender asArray ascending bisect combinations countBy descending distinct first groupBy intersperse largest last maxBy minBy pairwise pipe slice smallest toMap toPartitioned toSet toSorted assumeSorted bitwise bringToFront byCodeUnit byGrapheme cache canFind capabilitiesOf
       cartesianProduct chain choose chooseAmong chunkBy chunkOn chunks cmp commonPrefix copy count countUntil
       cumulativeFold cycle decodeUtf8 drop dropBack dropBackExactly dropBackOne dropExactly dropOne dropWhile each
       encodeUtf8 endsWith enumerate equal evenChunks extrema fill filter find findAdjacent findAmong findSplit

@@ -1,5 +1,5 @@
 import { unsafeCast } from "../core/cast.js";
-import { checkFits } from "../core/collect.js";
+import { fitting } from "../core/collect.js";
 import { type Cursor, run } from "../core/cursor.js";
 import { rangeError, typeError } from "../core/errors.js";
 import { FINITE, FORWARD } from "../core/flags.js";
@@ -9,8 +9,7 @@ import { open } from "../sources/open.js";
 export function elementsOf<T>(name: string, source: unknown): T[] {
   // `collect` makes room first, and V8 pops slowly from an array of doubles that has ever had holes.
   const elements: T[] = [];
-  const cursor = open(name, source, FINITE).save();
-  checkFits(name, cursor);
+  const cursor = fitting(name, open(name, source, FINITE));
   run(cursor, (element) => void elements.push(unsafeCast(element)));
   return elements;
 }

@@ -22,8 +22,13 @@ export interface ReadonlyContainer<T> {
 /** Deep equality compares own enumerable properties, and would find any two containers equal if they had none. */
 const ELEMENTS: PropertyDescriptor = {
   enumerable: true,
+  configurable: true,
   get(this: Iterable<unknown>) {
     return Array.from(this);
+  },
+  // A subclass may have a field of this name, however it is compiled.
+  set(this: object, value: unknown) {
+    Object.defineProperty(this, "elements", { value, writable: true });
   },
 };
 
@@ -33,7 +38,7 @@ export abstract class Container<T> {
 
   protected constructor(name: string) {
     this.#name = name;
-    Object.defineProperty(this, "elements", ELEMENTS);
+    if (!("elements" in this)) Object.defineProperty(this, "elements", ELEMENTS);
   }
 
   abstract [Symbol.iterator](): IterableIterator<T>;

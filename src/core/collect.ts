@@ -1,5 +1,5 @@
-import { type Cursor, refusing, run } from "./cursor.js";
-import { rangeError } from "./errors.js";
+import { closeAndThrow, type Cursor, refusing, run } from "./cursor.js";
+import { rangeError, TooLong } from "./errors.js";
 import { LENGTH } from "./flags.js";
 import { Sink, STORE } from "./sink.js";
 import { isView } from "./view.js";
@@ -19,22 +19,27 @@ function mayBeShort(cursor: Cursor<unknown>): boolean {
   return cursor.mayStopShort?.() || cursor.inputs().some(mayBeShort);
 }
 
-/** As `checkRoom`, if the cursor knows its length. It must be a copy of your own, as `tail` counts when it is asked. */
-export function checkFits(name: string, cursor: Cursor<unknown>): void {
-  let length = 0;
+/**
+ * As `checkRoom`, if the source knows its length. It gives the cursor to read: `tail` reads its source when it is asked,
+ * and only the copy that was asked has those elements.
+ */
+export function fitting<T>(name: string, source: Cursor<T>): Cursor<T> {
+  if (!(source.flags & LENGTH)) return source;
+  const cursor = source.save();
+  let length: number;
   try {
-    if (cursor.flags & LENGTH) length = cursor.length();
+    length = cursor.length();
   } catch (error) {
-    // A few elements can be taken from a range whose own length is too great to give.
-    if (String(error).includes("over 2^53") && !mayBeShort(cursor)) length = Infinity;
+    if (!(error instanceof TooLong)) closeAndThrow([cursor], error);
+    length = mayBeShort(cursor) ? 0 : Infinity;
   }
-  refusing([cursor], () => checkRoom(name, length));
+  refusing([source], () => checkRoom(name, length));
+  return cursor;
 }
 
 /** The elements of a finite cursor, in a new array. */
 export function collect<T>(name: string, source: Cursor<T>): T[] {
-  const cursor = source.flags & LENGTH ? source.save() : source;
-  checkFits(name, cursor);
+  const cursor = fitting(name, source);
   // Making room at once is quickest, up to the size where engines use a dictionary.
   const sized = isView(cursor) && cursor.count < 2 ** 25;
   const first = new Array<T>(sized ? cursor.count : 0);

@@ -94,6 +94,8 @@ export interface Cursor<T> {
   peel?(sink: Sink<T>): [Cursor<unknown>, Sink<unknown>] | undefined;
   /** The cursor whose first `count` elements these are, so that a container can tell which of its own they are. */
   prefixOf?(): [whole: Cursor<T>, count: number];
+  /** A cheaper copy than `save` gives, for one who wants only the front that was just read: see `placeOf`. */
+  frontPlace?(): Cursor<T> | undefined;
   /** Whether the elements are known to be text. The bits say of what kind: see `text.ts`. */
   isText?(): number | undefined;
   /** Whether it can end before its inputs do, as `take` can, so that they need not be finite. */

@@ -38,10 +38,19 @@ export function checkLimit(name: string, what: string, value: number): void {
   if (value !== Infinity) checkCount(name, what, value);
 }
 
+/** `toArray(take(r, 3))` must go on after this error from the length of `r`, and after no other. */
+export class TooLong extends RangeError {}
+
 /** Returns `length`, or throws if it is too great to be exact. */
 export function checkLength(name: string, length: number): number {
-  if (length > Number.MAX_SAFE_INTEGER) throw rangeError(name, `a length of ${length} is over 2^53 - 1`);
+  if (length > Number.MAX_SAFE_INTEGER) throw new TooLong(`${name}: a length of ${length} is over 2^53 - 1`);
   return length;
+}
+
+/** Returns an index into an infinite range, or throws if it may have been rounded. */
+export function checkIndex(name: string, index: number): number {
+  if (index > Number.MAX_SAFE_INTEGER) throw rangeError(name, `an index of ${index} is over 2^53 - 1`);
+  return index;
 }
 
 export function checkFunction(name: string, value: unknown): void {

@@ -32,6 +32,11 @@ export class RangeHandle<T> {
       : undefined;
   }
 
+  /** The function that made `value`, if it is a range. */
+  static maker(value: unknown): string | false {
+    return value instanceof RangeHandle && value.#name;
+  }
+
   get empty(): boolean {
     return !(this.#cursor.flags & INFINITE) && this.#use(0).empty();
   }

@@ -89,8 +89,8 @@ export class View<T> extends Cursor<T> {
     }
     const spacing = this.stride * stride;
     const part = new View(flags, this.depth, this.mapping, this.start + offset * this.stride, spacing, count);
-    // Only a part of one element or none can have so great a stride, and more of them in a row would overflow it.
-    if (Math.abs(spacing) > 2 ** 53) part.stride = 2;
+    // These may have been rounded, and could lead back to small indexes. This stride leaves them for `checkIndex` to refuse.
+    if (Math.abs(spacing) >= 2 ** 53 || part.start >= 2 ** 53) part.stride = 2 ** 53;
     part.first = stride < 0 ? this.last : this.first;
     part.last = stride < 0 ? this.first : this.last;
     return part;

@@ -14,7 +14,7 @@ import { fold, reduce } from "../operations/reduce/fold.js";
 import { drop } from "../operations/select/drop.js";
 import { integer, isNested, isSpread } from "../shared/arguments/as-arrays-do.js";
 import { elementsOf, finder, firstMatch, matcher, type Needle, needleOf } from "../shared/arguments/needle.js";
-import { surely } from "../shared/cursors/buffered.js";
+import { surely } from "../shared/cursors/replay.js";
 import { countOf } from "../shared/cursors/counted.js";
 import { joinAll } from "../shared/text/join.js";
 import { Pattern } from "../shared/text/pattern.js";

@@ -1,6 +1,6 @@
 import { unsafeCast } from "../core/cast.js";
 import { Cursor } from "../core/cursor.js";
-import { describe, typeError } from "../core/errors.js";
+import { checkIndex, describe, typeError } from "../core/errors.js";
 import {
   ALL,
   ASSIGNABLE,
@@ -110,13 +110,14 @@ export function userCursor<T>(name: string, original: UserRange<T>, mask?: numbe
   if (Object(range) !== range) throw typeError(name, `save() must return a range, got ${describe(range)}`);
   if (!(flags & INDEXED)) return new UserCursor(flags, range);
   const indexes = flags & RANDOM_ACCESS;
-  const read = (index: number): T => (indexes ? range.opIndex(index) : range.opSlice(index, index + 1).front);
+  const cell = (index: number): UserRange<T> => range.opSlice(checkIndex(name, index), index + 1);
+  const read = (index: number): T => (indexes ? range.opIndex(checkIndex(name, index)) : cell(index).front);
   const computed = flags & ASSIGNABLE ? 0 : COMPUTED;
   return view<T>(flags | computed, flags & INFINITE ? Infinity : range.length, {
     get: (index, memo) => (!memo ? read(index) : computed ? memo.call(read, index) : memo.note(read(index))),
     set(index, value) {
-      if (indexes) range.opIndexAssign(value, index);
-      else range.opSlice(index, index + 1).front = value;
+      if (indexes) range.opIndexAssign(value, checkIndex(name, index));
+      else cell(index).front = value;
     },
   });
 }

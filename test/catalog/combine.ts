@@ -43,7 +43,6 @@ export default catalog({
   cartesianProduct: {
     call: ($, a) => $.cartesianProduct(a, [7, 8]),
     model: (a) => a.flatMap((x) => [7, 8].map((y) => [x, y])),
-    exempt: { rereads: "With indexes, each tuple reads its own elements." },
   },
   permutations: {
     call: ($, a) => $.permutations($.take(a, 4)),

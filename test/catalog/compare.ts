@@ -2,7 +2,7 @@ import { indexOfRun } from "../support/searching.js";
 import { catalog } from "./entry.js";
 
 const eager = "It searches at once, so that its result keeps length and random access.";
-const compares = { rereads: "A comparator sees an element more than once." };
+const compares = { compares: "A comparator sees an element more than once." };
 const shared = (a: unknown[], b: unknown[]) => a.filter((_, i) => indexOfRun(b, a.slice(0, i + 1)) === 0).length;
 
 function distance(a: unknown[], b: unknown[]): number {

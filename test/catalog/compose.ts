@@ -13,7 +13,6 @@ export default catalog({
     model: (a) => a,
     exempt: {
       eager: "It calls `build` at once, to see what the class offers.",
-      rereads: "`build` is given the range, not its elements.",
     },
   },
   pipe: { call: ($) => $.pipe([1, 2, 3], (a) => a.length, String), model: () => "3" },

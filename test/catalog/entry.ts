@@ -33,8 +33,8 @@ export type Exemption =
   | "eager"
   /** It pulls elements that the result so far does not depend on. */
   | "readsAhead"
-  /** In one pass it reads an element, or calls a callback on one, more than once: `slide`, comparators. */
-  | "rereads"
+  /** Its own callback compares, and so sees an element more than once: `sort`. */
+  | "compares"
   /** It leaves a single pass unmoved and open: `refRange`. Implied by the need "cursor". */
   | "lends"
   /** Consumers do not close through it: `memoize`. */

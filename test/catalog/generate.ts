@@ -32,6 +32,6 @@ export default catalog({
     needs: "forward|infinite",
     model: (a) => (a.length ? times(200, (i) => a[i % a.length]) : fails()),
     endless: true,
-    exempt: { eager: "It looks for an empty source.", rereads: "Each lap reads the source again." },
+    exempt: { eager: "It looks for an empty source." },
   },
 });

@@ -1,8 +1,6 @@
 import { columns, evenParts, fields, runs, windows } from "../support/models.js";
 import { catalog } from "./entry.js";
 
-const rereads = "Each part of a forward source reads it again.";
-
 export default catalog({
   group: { call: ($, a) => $.group(a), model: (a) => runs(a).map((run) => [run[0], run.length]) },
 
@@ -27,29 +25,25 @@ export default catalog({
     model: (a) => a.flatMap((x) => [x, 0]),
     exempt: { unsure: "Its inner ranges are single passes." },
   },
-  chunks: { call: ($, a) => $.chunks(a, 3), model: (a) => windows(a, 3, 3), sizes: [1], exempt: { rereads } },
-  slide: { call: ($, a) => $.slide(a, 3, 2), model: (a) => windows(a, 3, 2), sizes: [1, 2], exempt: { rereads } },
+  chunks: { call: ($, a) => $.chunks(a, 3), model: (a) => windows(a, 3, 3), sizes: [1] },
+  slide: { call: ($, a) => $.slide(a, 3, 2), model: (a) => windows(a, 3, 2), sizes: [1, 2] },
   "slide without partial windows": {
     call: ($, a) => $.slide(a, 2, 3, { partial: false }),
     model: (a) => windows(a, 2, 3, false),
-    exempt: { rereads },
   },
   evenChunks: {
     call: ($, a) => $.evenChunks(a, 3),
     needs: "forward length",
     model: (a) => evenParts(a, 3),
     sizes: [1],
-    exempt: { rereads },
   },
   chunkBy: {
     call: ($, a) => $.chunkBy(a, (x, y) => x < y),
     model: (a) => runs(a, (x, y) => x < y),
-    exempt: { rereads },
   },
   chunkOn: {
     call: ($, a) => $.chunkOn(a, (x) => x % 3 === 0),
     model: (a) => runs(a, (x, y) => (x % 3 === 0) === (y % 3 === 0)).map((run) => [run[0] % 3 === 0, run]),
-    exempt: { rereads },
   },
   "splitter by predicate": {
     call: ($, a) => $.splitter(a, (x) => x % 3 === 0, { by: "predicate" }),
@@ -58,7 +52,6 @@ export default catalog({
       [($) => $.splitter([1], 1, { by: "word" }), TypeError, '"word"'],
       [($) => $.toArray($.splitter([1], [], { by: "subrange" })), RangeError, "empty"],
     ],
-    exempt: { rereads },
   },
   transversal: {
     call: ($, a) =>

@@ -1,6 +1,6 @@
 import { catalog, type Entry, fails } from "./entry.js";
 
-const compares = { rereads: "A comparator sees an element more than once." };
+const compares = { compares: "A comparator sees an element more than once." };
 const least = (a: number[]) => (a.length ? Math.min(...a) : fails());
 const greatest = (a: number[]) => (a.length ? Math.max(...a) : fails());
 const counted = (a: number[], x: number) => [x, a.filter((y) => y === x).length];
@@ -8,6 +8,7 @@ const ordering = { needs: "finite", numeric: true, exempt: compares } satisfies 
 
 export default catalog({
   toArray: { call: ($, a) => $.toArray(a), needs: "finite", model: (a) => a },
+  asArray: { call: ($, a) => $.asArray(a)[1], needs: "randomAccess finite", model: (a) => a[1] },
   each: {
     call: ($, a) => {
       const seen: unknown[] = [];

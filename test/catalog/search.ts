@@ -1,14 +1,13 @@
+import { ascending } from "../support/models.js";
 import { indexOfRun } from "../support/searching.js";
 import { catalog } from "./entry.js";
 
 const eager = "It searches at once, so that its result keeps length and random access.";
 const again = {
   eager,
-  rereads: "The result is the part of the source that was searched.",
   readsAhead: eager,
   linear: eager,
 };
-const bothEnds = { eager, rereads: "The last element that stays is tested from the back, then read from the front." };
 
 const from = (a: unknown[], index: number) => (index < 0 ? [] : a.slice(index));
 const upTo = (a: unknown[], test: (x: any) => boolean) => a.slice(0, a.map(test).lastIndexOf(true) + 1);
@@ -106,7 +105,7 @@ export default catalog({
     call: ($, a) => $.stripRight(a, 2),
     needs: "bidirectional",
     model: (a) => upTo(a, (x) => x !== 2),
-    exempt: bothEnds,
+    exempt: { eager },
   },
   strip: {
     call: ($, a) => $.strip(a, 2),
@@ -116,7 +115,19 @@ export default catalog({
         upTo(a, (x) => x !== 2),
         a.findIndex((x) => x !== 2),
       ),
-    exempt: bothEnds,
+    exempt: { eager },
+  },
+  bisect: {
+    call: ($, a) => $.bisect(a, (x) => x < 4)[1],
+    needs: "randomAccess finite",
+    values: ascending,
+    numeric: true,
+    model: (a) => a.filter((x) => x >= 4),
+    bad: [
+      [($) => $.bisect([1, 2, 3], (x) => x - 2), TypeError, "such as x < value"],
+      [($) => $.bisect([1, 2, 3], (x) => x >= 2), TypeError, "the reverse"],
+    ],
+    exempt: { eager, compares: "A search probes in any order.", linear: "The search takes O(log n) reads." },
   },
   first: { call: ($, a) => $.first(a), model: (a) => a[0] },
   last: { call: ($, a) => $.last(a), needs: "finite", model: (a) => a.at(-1) },

@@ -42,7 +42,6 @@ export default catalog({
     needs: "forward|length finite",
     model: (a) => a.slice(-2),
     counts: [1],
-    exempt: { rereads: "A source without length is counted first." },
   },
   indexed: {
     call: ($, a) => $.indexed(a, [2, 0, 1]),

@@ -4,7 +4,7 @@ import { catalog } from "./entry.js";
 const byRemainder = (numbers: number[]) => [...numbers].sort((x, y) => (x % 3) - (y % 3));
 
 const COMPARES = "A comparator sees an element more than once.";
-const IN_PLACE = { eager: "It works in place.", rereads: COMPARES };
+const IN_PLACE = { eager: "It works in place.", compares: COMPARES };
 const STORE = "randomAccess assignable finite";
 
 const sortedInput = { values: ascending, numeric: true } as const;
@@ -12,7 +12,6 @@ const search = {
   ...sortedInput,
   exempt: {
     eager: "With indexes it searches at once.",
-    rereads: "A search probes elements that are read again later.",
     linear: "The search takes O(log n) reads.",
   },
 };

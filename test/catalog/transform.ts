@@ -21,7 +21,7 @@ export default catalog({
     needs: "forward|length",
     model: (a) => [...times(5 - a.length, () => -1), ...a],
     counts: [2],
-    exempt: { rereads: "A source without length is counted first.", readsAhead: "The padding depends on the count." },
+    exempt: { readsAhead: "The padding depends on the count." },
   },
   padRight: {
     call: ($, a) => $.padRight(a, -1, 5),

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { runInNewContext } from "node:vm";
 import type { Operation } from "../catalog/index.js";
+import { BY_INDEX } from "./support/rereads.js";
 import { adaptors } from "./support/roles.js";
 import { array, bidirectional, generator, type Kind, lib } from "./support/probes.js";
 import { has, isRange, thrownBy, visit } from "./support/read.js";
@@ -20,8 +21,8 @@ function checkDepth(operation: Operation, kind: Kind): void {
   const sample = new Trial(operation, combinations(operation, [array])[0], DISTINCT);
   sample.call();
   const nests = sample.expected.some((element: unknown) => typeof element !== "number");
-  // Where each part reads the source again, reading one at every level is exponential by nature.
-  const flatten = operation.exempt?.rereads ? () => 1 : oneNumber;
+  // Parts that are reached by index work their elements out again, which at every level is exponential by nature.
+  const flatten = operation.name in BY_INDEX ? () => 1 : oneNumber;
   const adaptorsInRound = sample.used.length + Number(nests);
   const numbers = (length: number) => {
     const values = Array.from({ length }, (_, index) => index % 4);

@@ -10,6 +10,6 @@ it("makes single passes over ten million elements in flat memory", () => {
   });
   expect(status, `after\n${stdout}\n${stderr.slice(0, 1000)}`).toBe(0);
   const lines = stdout.trim().split("\n");
-  expect(lines).toHaveLength(9);
+  expect(lines).toHaveLength(12);
   for (const line of lines) expect(line).toMatch(/: 10000000$/);
 });

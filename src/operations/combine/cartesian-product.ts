@@ -5,13 +5,13 @@ import type { Range } from "../../../types/range.js";
 import type { ForwardSource, Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
 import { unsafeCast } from "../../core/cast.js";
-import { type Cursor, lineage } from "../../core/cursor.js";
+import { type Cursor, demanding, lineage } from "../../core/cursor.js";
 import { checkLength } from "../../core/errors.js";
 import { common, FINITE, FORWARD, INFINITE, LENGTH, RANDOM_ACCESS, READONLY_ARRAY } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import type { Memo } from "../../core/memo.js";
 import { view, type View } from "../../core/view.js";
-import { Buffered, dependable } from "../../shared/cursors/buffered.js";
+import { dependable, Replay } from "../../shared/cursors/replay.js";
 import { concatenate } from "../../shared/cursors/concatenation.js";
 import { mapped } from "../../shared/cursors/mapped.js";
 import { taken } from "../../shared/cursors/taken.js";
@@ -30,11 +30,12 @@ class Product<In> extends Adaptor<unknown[], In> {
   private row: Tuples | undefined;
   private rowIndex = 0;
   private column = 0;
+  private needs = 0;
 
   constructor(source: Cursor<In>, other: Cursor<unknown>, makeRow: (element: In, index: number) => Tuples) {
     // Beside an infinite cursor, a finite one may turn out to be empty, unless its length says otherwise.
-    const filled = [source, other].every((part) => part.flags & INFINITE || (part.flags & LENGTH && part.length()));
-    const endless = filled ? source.flags & INFINITE : 0;
+    const endless =
+      source.flags & INFINITE && (other.flags & INFINITE || (other.flags & LENGTH && other.length())) && INFINITE;
     super((source.flags & FORWARD) | (source.flags & other.flags & LENGTH) | endless, source, [other]);
     this.other = other;
     this.makeRow = makeRow;
@@ -42,12 +43,15 @@ class Product<In> extends Adaptor<unknown[], In> {
 
   private current(): Tuples | undefined {
     if (this.column && this.row?.empty()) {
+      if (this.needs && !this.rowIndex) this.source.demand(this.needs);
       this.source.popFront();
       this.row = undefined;
       this.rowIndex++;
       this.column = 0;
     }
-    if (!this.row && !this.source.empty()) this.row = this.makeRow(this.source.front(), this.rowIndex).save();
+    if (!this.row && !this.source.empty()) {
+      this.row = demanding(this.makeRow(this.source.front(), this.rowIndex), this.needs).save();
+    }
     return this.row;
   }
 
@@ -74,7 +78,9 @@ class Product<In> extends Adaptor<unknown[], In> {
   }
 
   override demand(capabilities: number): void {
-    // `other` is sure to be forward, and an empty one ends the product however long the source is.
+    // `other` is sure to be forward, and an empty one ends the product however long the source is. So the source
+    // is told that it must end only once there has been a row.
+    this.needs |= capabilities & FINITE;
     this.source.demand(capabilities & ~FINITE);
   }
 }
@@ -83,7 +89,7 @@ class Product<In> extends Adaptor<unknown[], In> {
 function product(heads: Cursor<unknown>, tails: Tuples, endlessTails: boolean): Tuples {
   const across = (head: unknown, some: Tuples): Tuples => mapped(some, (tail) => [head, ...tail]);
   if (!endlessTails) return new Product(heads, tails, (head) => across(head, tails));
-  const kept = heads.flags & FORWARD ? dependable(heads.save()) : new Buffered(heads);
+  const kept = heads.flags & FORWARD ? dependable(heads.save()) : new Replay(heads);
   const down = (some: Cursor<unknown>, tail: unknown[]): Tuples => mapped(some, (head) => [head, ...tail]);
   return new Product(tails, kept, (tail, index) => {
     if (!(heads.flags & INFINITE)) return down(kept, tail);

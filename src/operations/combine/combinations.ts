@@ -12,6 +12,7 @@ import { COMPUTED, FINITE, FORWARD, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView, type View } from "../../core/view.js";
 import { Deferred } from "../../shared/cursors/deferred.js";
+import { JUDGED } from "../../shared/cursors/judged.js";
 import { arrayView } from "../../sources/array.js";
 import { LIVE } from "../../sources/collection.js";
 import { open } from "../../sources/open.js";
@@ -92,5 +93,8 @@ export function combinations<S extends FiniteSource, Called = true>(
   const begin = (all: Cursor<unknown>): Cursor<unknown[]> =>
     new Combinations(isView(all) && !(all.flags & COMPUTED) ? all : arrayView(name, collect(name, all), false), size);
   const measure = cursor.flags & LENGTH ? (all: Cursor<unknown>) => binomial(all.length(), size) : undefined;
-  return wrap(name, new Deferred((cursor.flags & FORWARD) | LENGTH | (measure ? 0 : LIVE), cursor, begin, measure));
+  return wrap(
+    name,
+    new Deferred((cursor.flags & FORWARD) | LENGTH | (measure ? 0 : LIVE | JUDGED), cursor, begin, measure),
+  );
 }

@@ -5,9 +5,10 @@ import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import type { Cursor } from "../../core/cursor.js";
 import { checkLength } from "../../core/errors.js";
-import { ASSIGNABLE, common, FORWARD, INFINITE, LENGTH, some } from "../../core/flags.js";
+import { ASSIGNABLE, common, COMPUTED, FORWARD, INFINITE, LENGTH, some } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { textOfAll } from "../../core/text.js";
+import { placeOf } from "../../shared/cursors/tape.js";
 import { openAll } from "../../sources/open.js";
 import { Several } from "./several.js";
 
@@ -49,6 +50,10 @@ class RoundRobin<T> extends Several<T, T> {
     return copy;
   }
 
+  override frontPlace(): Cursor<T> {
+    return placeOf(this.current());
+  }
+
   override isText(): number {
     return textOfAll(this.sources);
   }
@@ -83,5 +88,6 @@ export function roundRobin<S extends Source[], Called = true>(
 > {
   const cursors = openAll("roundRobin", sources);
   const capabilities = (common(cursors) & (FORWARD | LENGTH | ASSIGNABLE)) | (some(cursors) & INFINITE);
-  return wrap("roundRobin", new RoundRobin(capabilities, cursors));
+  // A copy takes O(k), so a chunk had better hold its elements, as it does where there is a callback.
+  return wrap("roundRobin", new RoundRobin(capabilities | COMPUTED, cursors));
 }

@@ -12,6 +12,7 @@ import type { Memo } from "../../core/memo.js";
 import type { Sink } from "../../core/sink.js";
 import { isView, type Mapping, view, type View } from "../../core/view.js";
 import { countedFromFront } from "../../shared/cursors/counted.js";
+import { readsForLength } from "../../shared/cursors/judged.js";
 import { ArrayMapping } from "../../sources/array.js";
 import { openAll } from "../../sources/open.js";
 import { Several } from "./several.js";
@@ -118,7 +119,17 @@ export class Zip<T> extends Several<T[], T> {
   }
 }
 
+function checkLengths(cursors: readonly Cursor<unknown>[]): void {
+  const lengths = cursors.filter(measurable).map(extent);
+  if (new Set(lengths).size > 1) throw rangeError("zipStrict", `the lengths differ: ${lengths.join(", ")}`);
+}
+
 class ZipStrict<T> extends Zip<T> {
+  override length(): number {
+    checkLengths(this.sources);
+    return super.length();
+  }
+
   override empty(): boolean {
     const ended = this.sources.map((source) => !(source.flags & INFINITE) && source.empty());
     if (ended.includes(!ended[0])) {
@@ -175,9 +186,6 @@ export function zipStrict<S extends Source[], Called = true>(
   ...sources: S
 ): Range<ElementTypes<S>, AfterAll<"zipStrict", S>, Notes<"zipStrict", S[0], Called, AfterAll<"zipStrict", S>>> {
   const cursors = openAll("zipStrict", sources);
-  refusing(cursors, () => {
-    const lengths = cursors.filter(measurable).map(extent);
-    if (new Set(lengths).size > 1) throw rangeError("zipStrict", `the lengths differ: ${lengths.join(", ")}`);
-  });
+  refusing(cursors, () => checkLengths(cursors.filter((cursor) => !readsForLength(cursor))));
   return wrap("zipStrict", zipped(cursors, ZipStrict));
 }

@@ -4,6 +4,7 @@ import { collect } from "../../core/collect.js";
 import { closing, run } from "../../core/cursor.js";
 import { FINITE } from "../../core/flags.js";
 import { equality } from "../../shared/arguments/equality.js";
+import { identified } from "../../shared/arguments/identity.js";
 import { openPair } from "../../shared/arguments/pair.js";
 import { same } from "../../shared/sorted/order.js";
 
@@ -22,7 +23,7 @@ export function isPermutation<S extends FiniteSource, S2 extends FiniteSource>(
   other: S2,
   equals: (a: ElementType<S>, b: ElementType<S2>) => unknown = same,
 ): boolean {
-  equals = equality("isPermutation", equals);
+  if (equals !== same) equals = equality("isPermutation", equals);
   const [a, b] = openPair("isPermutation", source, other, FINITE);
   return closing([a, b], () => {
     const unmatched = collect("isPermutation", b);
@@ -35,7 +36,7 @@ export function isPermutation<S extends FiniteSource, S2 extends FiniteSource>(
     }
     const counts = new Map<unknown, number>();
     const add = (element: unknown, change: number): number => {
-      const count = (counts.get(element) ?? 0) + change;
+      const count = (counts.get(identified("isPermutation", element)) ?? 0) + change;
       counts.set(element, count);
       return count;
     };

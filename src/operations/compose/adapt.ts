@@ -1,16 +1,16 @@
 import type { AfterAll } from "../../../types/after/after-all.js";
+import type { Offered } from "../../../types/allows.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Notes } from "../../../types/notes.js";
-import type { Range } from "../../../types/range.js";
 import type { InputRangeLike } from "../../../types/range-like.js";
-import type { Offered } from "../../../types/allows.js";
+import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
 import { unsafeCast } from "../../core/cast.js";
 import { closeAndThrow, type Cursor } from "../../core/cursor.js";
 import { checkFunction, describe, typeError } from "../../core/errors.js";
-import { ALL, CLOSABLE, FORWARD, UNSURE } from "../../core/flags.js";
+import { ALL, CLOSABLE, COMPUTED, FORWARD, UNSURE } from "../../core/flags.js";
 import { RangeHandle, wrap } from "../../core/handle.js";
 import { ACCESS, DRIVE, PEEK } from "../../core/protocol.js";
 import { isView } from "../../core/view.js";
@@ -112,7 +112,7 @@ export function adapt<S extends Source, A extends InputRangeLike<unknown>, Calle
     user.depth = input.depth + 1;
     return wrap("adapt", user);
   }
-  const cursor = new Adapted(user.flags & ALL, user, [input]);
+  const cursor = new Adapted((user.flags & ALL) | COMPUTED, user, [input]);
   cursor.log = log;
   cursor.inner = [...first, ...copies];
   return wrap("adapt", cursor);

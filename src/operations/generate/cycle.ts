@@ -6,7 +6,7 @@ import type { Range } from "../../../types/range.js";
 import type { CyclableSource } from "../../../types/rules/generate.js";
 import { Selection } from "../../core/adaptor.js";
 import type { Cursor } from "../../core/cursor.js";
-import { rangeError } from "../../core/errors.js";
+import { checkIndex, rangeError } from "../../core/errors.js";
 import { ASSIGNABLE, FORWARD, INDEXED, INFINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView } from "../../core/view.js";
@@ -68,7 +68,7 @@ export function cycle<S extends CyclableSource, Called = true>(
   return wrap(
     "cycle",
     isView(lap)
-      ? rearranged(capabilities, Infinity, lap, (index) => index % lap.count)
+      ? rearranged(capabilities, Infinity, lap, (index) => checkIndex("cycle", index) % lap.count)
       : new Cycle(capabilities, cursor, lap),
   );
 }

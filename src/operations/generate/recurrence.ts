@@ -4,7 +4,7 @@ import type { Terms } from "../../../types/rules/generate.js";
 import { copyOf, unsafeCast } from "../../core/cast.js";
 import { Cursor } from "../../core/cursor.js";
 import { checkCount, checkFunction, describe, typeError } from "../../core/errors.js";
-import { FORWARD, INFINITE } from "../../core/flags.js";
+import { COMPUTED, FORWARD, INFINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 
 type Next<T> = (...terms: (T | number)[]) => T;
@@ -18,7 +18,7 @@ class Recurrence<T> extends Cursor<T> {
   private position = 0;
 
   constructor(terms: readonly T[], next: Next<T>) {
-    super(FORWARD | INFINITE);
+    super(FORWARD | INFINITE | COMPUTED);
     this.terms = terms;
     this.next = next;
   }

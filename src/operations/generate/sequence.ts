@@ -1,12 +1,11 @@
 import type { NeverHad } from "../../../types/note-text.js";
 import type { Range } from "../../../types/range.js";
 import type { SequenceCapability } from "../../../types/rules/generate.js";
-import { checkFunction } from "../../core/errors.js";
+import { checkFunction, checkIndex } from "../../core/errors.js";
 import { FORWARD, INDEXED, INFINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { view } from "../../core/view.js";
 import { mapped } from "../../shared/cursors/mapped.js";
-import { IotaMapping } from "./iota.js";
 
 /**
  * `fn(0)`, `fn(1)` and so on, for ever. As with `map`, only the elements that are read cost a call.
@@ -24,5 +23,8 @@ export function sequence<T>(
   fn: (n: number) => T,
 ): Range<T, SequenceCapability, NeverHad<"sequence", SequenceCapability>> {
   checkFunction("sequence", fn);
-  return wrap("sequence", mapped(view(FORWARD | INDEXED | INFINITE, Infinity, new IotaMapping(0, 1)), fn));
+  return wrap(
+    "sequence",
+    mapped(view(FORWARD | INDEXED | INFINITE, Infinity, { get: (index) => checkIndex("sequence", index) }), fn),
+  );
 }

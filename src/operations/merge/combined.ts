@@ -5,6 +5,7 @@ import { checkLength } from "../../core/errors.js";
 import { BIDIRECTIONAL, FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
 import { textOfAll } from "../../core/text.js";
 import { isView } from "../../core/view.js";
+import { JUDGED } from "../../shared/cursors/judged.js";
 import { bisect } from "../../shared/sorted/bisect.js";
 
 // Where the next element is. A set operation is the places whose elements it keeps.
@@ -30,7 +31,7 @@ export class Combined<T> extends Adaptor<T> {
   constructor(left: Cursor<T>, right: Cursor<T>, compare: Comparator<T>, keeps: number) {
     const shared = left.flags & right.flags & (FORWARD | INFINITE | (keeps === MERGE ? BIDIRECTIONAL | LENGTH : 0));
     const kept = (keeps & LEFT ? left.flags : 0) | (keeps & RIGHT ? right.flags : 0);
-    super(shared | (kept & INFINITE), left, [right]);
+    super(shared | (kept & INFINITE) | JUDGED, left, [right]);
     this.other = right;
     this.compare = compare;
     this.keeps = keeps;

@@ -14,7 +14,7 @@ import { wrap } from "../../core/handle.js";
 import type { View } from "../../core/view.js";
 import { openPair } from "../../shared/arguments/pair.js";
 import { checkNoMore } from "../../shared/arguments/surplus.js";
-import { surely } from "../../shared/cursors/buffered.js";
+import { surely } from "../../shared/cursors/replay.js";
 import { JUDGED } from "../../shared/cursors/judged.js";
 import { checkKept, rearrange } from "../../shared/in-place/write.js";
 import { open } from "../../sources/open.js";

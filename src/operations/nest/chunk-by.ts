@@ -6,6 +6,7 @@ import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { checkFunction } from "../../core/errors.js";
 import { wrap } from "../../core/handle.js";
+import { equality } from "../../shared/arguments/equality.js";
 import { keyOf } from "../../shared/arguments/key.js";
 import { cutBetween, Groups } from "../../shared/cursors/groups.js";
 import { same } from "../../shared/sorted/order.js";
@@ -15,9 +16,9 @@ import { open } from "../../sources/open.js";
  * It takes a test of two neighbours: for a key, use `chunkOn` or `groupBy`. It gives groups of neighbours: a new one
  * starts wherever `together(previous, next)` fails.
  *
- * A group of a forward source is a forward range of its own, which may read the source again. With `length` and
- * either `randomAccess` or `slicing` it is a slice; from a `joiner` or a `flatMap` it is buffered. Both are
- * measured when `front` is read. A group of a single pass borrows it, and throws once the outer range has moved on.
+ * A group of a forward source is a forward range of its own, which holds its elements wherever reading them again would
+ * run a callback. With `length` and either `randomAccess` or `slicing` it is a slice. That, and a group of a `joiner` or a
+ * `flatMap`, is read to its end when `front` is read. A group of a single pass borrows it, and throws once the outer range has moved on.
  *
  * @example
  * toArray(map(chunkBy([1, 3, 2, 4, 5, 1], (a, b) => a < b), toArray)); // => [[1, 3], [2, 4, 5], [1]]
@@ -41,8 +42,8 @@ export function chunkBy<S extends Source, Called = true>(
 }
 
 /**
- * `[key, group]` for each run of neighbours that have the same key. The groups are like those of `chunkBy`: a
- * forward source may be read again for them, and a group of a single pass throws once the outer range has moved on.
+ * `[key, group]` for each run of neighbours that have the same key. The groups are like those of `chunkBy`, so
+ * a group of a single pass throws once the outer range has moved on.
  *
  * @example
  * const runs = chunkOn(["ant", "ape", "bee"], (word) => word[0]);
@@ -62,5 +63,5 @@ export function chunkOn<S extends Source, K, Called = true>(
 > {
   const name = "chunkOn";
   key = keyOf(name, key);
-  return wrap(name, new Groups(open(name, source), { name, cut: cutBetween(key, same), keyed: true }));
+  return wrap(name, new Groups(open(name, source), { name, cut: cutBetween(key, equality(name, same)), keyed: true }));
 }

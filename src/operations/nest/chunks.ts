@@ -4,36 +4,26 @@ import type { ElementType } from "../../../types/element-type.js";
 import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
-import { Adaptor } from "../../core/adaptor.js";
 import { unsafeCast } from "../../core/cast.js";
-import { checkRoom } from "../../core/collect.js";
 import type { Cursor } from "../../core/cursor.js";
 import { checkCount, checkOptions, typeError } from "../../core/errors.js";
 import { FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
 import { RangeHandle, wrap } from "../../core/handle.js";
 import type { Sink } from "../../core/sink.js";
-import { NESTED } from "../../core/text.js";
 import { isView, type Mapping, type View } from "../../core/view.js";
 import { checkNoMore } from "../../shared/arguments/surplus.js";
-import { surely } from "../../shared/cursors/buffered.js";
-import { detached, partsOf } from "../../shared/cursors/parts.js";
-import { taken } from "../../shared/cursors/taken.js";
-import { asText } from "../../shared/text/units.js";
-import { arrayView } from "../../sources/array.js";
+import { partsOf } from "../../shared/cursors/parts.js";
 import { open } from "../../sources/open.js";
+import { Stretches } from "./stretches.js";
 
-/** Windows onto copies of a source that is sure to be forward. Of any other source, one window is held. */
-class Windows<T> extends Adaptor<unknown, T> {
+/** Windows onto a stepping source. */
+class Windows<T> extends Stretches<T> {
   private readonly name: string;
   private readonly size: number;
   private readonly stride: number;
   /** The fewest elements that make the front window, and each later one. */
   private least: number;
   private readonly laterLeast: number;
-  /** The start of the front window, taken out of the source. */
-  private held: T[] = [];
-  /** How many elements of the source are before the front window. */
-  private owed = 0;
   private ended: boolean | undefined;
 
   constructor(name: string, source: Cursor<T>, size: number, stride: number, partial: boolean) {
@@ -47,56 +37,25 @@ class Windows<T> extends Adaptor<unknown, T> {
     this.ended = undefined;
   }
 
-  private rest(): Cursor<T> {
-    this.source.skip(this.owed);
-    this.owed = 0;
-    return this.source;
-  }
-
-  private hold(count: number): T[] {
-    const { held } = this;
-    for (const rest = this.rest(); held.length < count && !rest.empty(); rest.popFront()) held.push(rest.front());
-    return held;
-  }
-
   override empty(): boolean {
     const { least } = this;
     // The last element that is needed is only looked at, so that a lender keeps it.
     return (this.ended ??=
-      least > 1 && surely(this, FORWARD)
-        ? this.rest().save().skip(least) < least
-        : this.hold(least - 1).length < least && this.source.empty());
+      least > 1 && this.copies()
+        ? this.source.save().skip(least) < least
+        : this.rest().reach(least - 1) < least && this.source.empty());
   }
   override front(): unknown {
-    const { name, size } = this;
-    if (surely(this, FORWARD)) return wrap(name, taken(detached(this.rest()), size));
-    const { source } = this;
-    const { flags } = source;
-    checkRoom(name, flags & INFINITE ? size : flags & LENGTH ? Math.min(size, source.length()) : 0);
-    return wrap(
-      name,
-      asText(arrayView(name, this.hold(size), false), () => source.isText?.()),
-    );
+    return this.stretch(this.name, this.size);
   }
-
   override popFront(): void {
-    this.owed += Math.max(0, this.stride - this.held.length);
-    this.held = this.held.slice(this.stride);
+    this.owed += this.stride;
     this.least = this.laterLeast;
     this.ended = undefined;
   }
   override length(): number {
-    const left = this.source.length() + this.held.length - this.owed;
+    const left = this.remaining();
     return left < this.least ? 0 : Math.max(0, Math.floor((left - this.laterLeast) / this.stride)) + 1;
-  }
-  override isText(): number {
-    return (this.source.isText?.() ?? 0) << NESTED;
-  }
-
-  override save(): this {
-    const copy = super.save();
-    copy.held = this.held.slice();
-    return copy;
   }
 }
 
@@ -135,8 +94,9 @@ function windows(name: string, source: unknown, size: number, stride: number, pa
 }
 
 /**
- * The elements in chunks of `size`; the last may be shorter. Each chunk is a forward range of its own, so a
- * forward source is read again for it. A chunk of a single pass, a `joiner` or a `flatMap` is buffered when it is read.
+ * The elements in chunks of `size`; the last may be shorter. Each chunk is a forward range of its own, which can be read
+ * at any time. With `randomAccess` or `slicing` it is a view, whose elements are worked out when they are read. Otherwise
+ * it holds its elements wherever reading them again would run a callback, or could not be done.
  *
  * @example
  * toArray(map(chunks([1, 2, 3, 4, 5], 2), toArray)); // => [[1, 2], [3, 4], [5]]
@@ -159,8 +119,7 @@ export function chunks<S extends Source, Called = true>(
 
 /**
  * Windows of `size` elements, each starting `step` after the one before. The last may be shorter, if it has an
- * element that no other window has; `{ partial: false }` leaves it out. A forward source is read again for each
- * window. A window of a single pass, a `joiner` or a `flatMap` is buffered when it is read.
+ * element that no other window has; `{ partial: false }` leaves it out. The windows are like the chunks of `chunks`.
  *
  * @example
  * toArray(map(slide([1, 2, 3, 4], 3), toArray)); // => [[1, 2, 3], [2, 3, 4]]

@@ -4,21 +4,17 @@ import type { ElementType } from "../../../types/element-type.js";
 import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { SizedForwardSource } from "../../../types/rules/nest.js";
-import { Adaptor } from "../../core/adaptor.js";
 import type { Cursor } from "../../core/cursor.js";
 import { checkCount } from "../../core/errors.js";
 import { FORWARD, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { NESTED } from "../../core/text.js";
 import { isView } from "../../core/view.js";
-import { detached, partsOf } from "../../shared/cursors/parts.js";
-import { taken } from "../../shared/cursors/taken.js";
+import { partsOf } from "../../shared/cursors/parts.js";
 import { open } from "../../sources/open.js";
+import { Stretches } from "./stretches.js";
 
-class EvenChunks<T> extends Adaptor<unknown, T> {
+class EvenChunks<T> extends Stretches<T> {
   private left: number;
-  /** How many elements of the source are before the front chunk. */
-  private owed = 0;
 
   constructor(source: Cursor<T>, count: number) {
     super(FORWARD | LENGTH, source);
@@ -26,25 +22,19 @@ class EvenChunks<T> extends Adaptor<unknown, T> {
   }
 
   private size(): number {
-    return Math.ceil((this.source.length() - this.owed) / this.left);
+    return Math.ceil(this.remaining() / this.left);
   }
 
   override empty(): boolean {
     return this.left === 0;
   }
   override front(): unknown {
-    this.source.skip(this.owed);
-    this.owed = 0;
-    return wrap("evenChunks", taken(detached(this.source), this.size()));
+    return this.stretch("evenChunks", this.size());
   }
   override popFront(): void {
     this.owed += this.size();
     this.left--;
   }
-  override isText(): number {
-    return (this.source.isText?.() ?? 0) << NESTED;
-  }
-
   override length(): number {
     return this.left;
   }
@@ -52,7 +42,7 @@ class EvenChunks<T> extends Adaptor<unknown, T> {
 
 /**
  * Exactly `count` chunks whose lengths differ by at most one, the longer ones first. Some are empty if there are
- * fewer elements than chunks. Each chunk is a forward range of its own, so the source is read again for it.
+ * fewer elements than chunks. The chunks are like those of `chunks`.
  *
  * @example
  * toArray(map(evenChunks([1, 2, 3, 4], 3), toArray)); // => [[1, 2], [3], [4]]

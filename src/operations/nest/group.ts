@@ -9,6 +9,7 @@ import type { Cursor } from "../../core/cursor.js";
 import { FORWARD, INFINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { equality } from "../../shared/arguments/equality.js";
+import { JUDGED } from "../../shared/cursors/judged.js";
 import { same } from "../../shared/sorted/order.js";
 import { open } from "../../sources/open.js";
 
@@ -18,7 +19,7 @@ class Counted<T> extends Adaptor<[T, number], T> {
   private run: [T, number] | undefined;
 
   constructor(source: Cursor<T>, equals: (previous: T, next: T) => unknown) {
-    super(source.flags & (FORWARD | INFINITE), source);
+    super((source.flags & (FORWARD | INFINITE)) | JUDGED, source);
     this.equals = equals;
     this.run = undefined;
   }

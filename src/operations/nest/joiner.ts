@@ -1,9 +1,9 @@
 import type { AfterAll } from "../../../types/after/after-all.js";
+import type { SeparatorAllows } from "../../../types/allows.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Guided, Wanting } from "../../../types/expected.js";
 import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
-import type { SeparatorAllows } from "../../../types/allows.js";
 import type { ViewsAmong } from "../../../types/rules/nest.js";
 import type { ForwardSource, Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
@@ -26,6 +26,7 @@ import { calling, type Sink } from "../../core/sink.js";
 import { CODE_POINTS, NESTED, textOfAll } from "../../core/text.js";
 import { isView } from "../../core/view.js";
 import { checkNoMore } from "../../shared/arguments/surplus.js";
+import { isWritable, placeOf } from "../../shared/cursors/tape.js";
 import { shrank } from "../../sources/array-scan.js";
 import { ArrayMapping } from "../../sources/array.js";
 import { flagsOf, open } from "../../sources/open.js";
@@ -97,6 +98,12 @@ export class Joiner<T, In> extends Adaptor<T, In> {
     return demanding(inner, this.needs);
   }
 
+  /** The separator, which must end wherever an inner range must. */
+  private gap(separator: Cursor<T>): Cursor<T> {
+    const needs = this.needs & (FINITE | MEMOIZED);
+    return demanding(this.checked(separator, needs), needs);
+  }
+
   /** The inner ranges that neither end has reached. */
   private rest(): Cursor<In> {
     if (this.owed.pop) this.source.popFront();
@@ -112,7 +119,7 @@ export class Joiner<T, In> extends Adaptor<T, In> {
       this.head = undefined;
       // When both ends owe a separator and nothing is between them, it is the same one.
       if (this.rest().empty() && !(this.frontGap && this.backGap)) return this.tail?.empty() ? undefined : this.tail;
-      this.head = (this.frontGap && separator ? separator : this.enter(fn(this.source.front()))).save();
+      this.head = (this.frontGap && separator ? this.gap(separator) : this.enter(fn(this.source.front()))).save();
       if (this.flags & FORWARD && !(this.head.flags & (FORWARD | LENT))) this.head = new Unshared(this.name, this.head);
       this.owed.pop = !this.frontGap;
       if (separator) this.frontGap = !this.frontGap;
@@ -129,7 +136,7 @@ export class Joiner<T, In> extends Adaptor<T, In> {
         return head && !this.checked(head, BIDIRECTIONAL).emptyFromBack() ? head : undefined;
       }
       this.tail = (
-        this.backGap && separator ? separator : this.enter(fn(source.back()), this.needs | BIDIRECTIONAL)
+        this.backGap && separator ? this.gap(separator) : this.enter(fn(source.back()), this.needs | BIDIRECTIONAL)
       ).save();
       if (!this.backGap) source.popBack();
       if (separator) this.backGap = !this.backGap;
@@ -160,6 +167,12 @@ export class Joiner<T, In> extends Adaptor<T, In> {
   }
   override setBack(value: T): void {
     this.checked(unsafeCast(this.last()), ASSIGNABLE).setBack(value);
+  }
+
+  override frontPlace(): Cursor<T> {
+    const inner: Cursor<T> = unsafeCast(this.first());
+    // One that cannot be written is wanted only for its flags.
+    return isWritable(inner) ? placeOf(inner) : inner;
   }
 
   override save(): this {

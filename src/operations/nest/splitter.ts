@@ -55,8 +55,8 @@ function atSubranges(separator: Needle): Cutter<unknown> {
  * The fields between separators, empty ones included. An empty source has no fields.
  *
  * A function is a predicate, a string is a subrange of text (see `canFind`), and anything else is one element; `by` says
- * otherwise. A subrange must not be empty. The fields are like the groups of `chunkBy`: a forward source may be read
- * again for them, and a field of a single pass throws once the outer range has moved on.
+ * otherwise. A subrange must not be empty. The fields are like the groups of `chunkBy`, so
+ * a field of a single pass throws once the outer range has moved on.
  *
  * @example
  * toArray(map(splitter([1, 0, 0, 2], 0), toArray)); // => [[1], [], [2]]

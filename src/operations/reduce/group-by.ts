@@ -1,7 +1,7 @@
 import type { ElementType, Uninferred } from "../../../types/element-type.js";
 import type { FiniteSource } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
-import { checkFits } from "../../core/collect.js";
+import { fitting } from "../../core/collect.js";
 import { run } from "../../core/cursor.js";
 import { FINITE } from "../../core/flags.js";
 import { calling, MAP, Sink } from "../../core/sink.js";
@@ -26,8 +26,7 @@ export function groupBy<S extends FiniteSource, K>(
 ): Map<K, ElementType<S>[]> {
   key = keyOf("groupBy", key);
   checkNoMore("groupBy", arguments, 2);
-  const cursor = open("groupBy", source, FINITE);
-  checkFits("groupBy", cursor);
+  const cursor = fitting("groupBy", open("groupBy", source, FINITE));
   const groups = new Map<K, ElementType<S>[]>();
   run(cursor, (element) => addToGroup(groups, key(element), element));
   return groups;

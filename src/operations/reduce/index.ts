@@ -1,3 +1,4 @@
+export { asArray } from "./as-array.js";
 export { largest, maxBy, minBy, smallest } from "./best.js";
 export { extrema, maxCount, maxElement, maxIndex, minCount, minElement, minIndex } from "./extrema.js";
 export { each, fold, reduce } from "./fold.js";

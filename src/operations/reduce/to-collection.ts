@@ -4,10 +4,11 @@ import type { Guided, Wanting } from "../../../types/expected.js";
 import type { Pair, PartOf } from "../../../types/rules/reduce.js";
 import type { FiniteSource } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
-import { checkFits } from "../../core/collect.js";
+import { fitting } from "../../core/collect.js";
 import { run } from "../../core/cursor.js";
 import { checkFunction } from "../../core/errors.js";
 import { FINITE } from "../../core/flags.js";
+import { identified } from "../../shared/arguments/identity.js";
 import { checkNoCallback } from "../../shared/arguments/surplus.js";
 import { addToMap } from "../../shared/reducers/collections.js";
 import { open } from "../../sources/open.js";
@@ -25,10 +26,9 @@ export function toSet<S extends FiniteSource, Called = true, Wanted = unknown>(
   source: Guided<S, Wanted, Called>,
 ): Set<Wanting<ElementType<S>, Wanted, Called>> {
   checkNoCallback("toSet", arguments);
-  const cursor = open("toSet", source, FINITE);
-  checkFits("toSet", cursor);
+  const cursor = fitting("toSet", open("toSet", source, FINITE));
   const set = new Set<unknown>();
-  run(cursor, (element) => void set.add(element));
+  run(cursor, (element) => void set.add(identified("toSet", element)));
   return unsafeCast(set);
 }
 
@@ -46,8 +46,7 @@ export function toMap<S extends FiniteSource<Pair<"write [key, value] as const">
   source: Guided<S, Wanted, Called>,
 ): Wanting<Map<PartOf<ElementType<S>, 0>, PartOf<ElementType<S>, 1>>, Iterable<Wanted>, Called> {
   checkNoCallback("toMap", arguments);
-  const cursor = open("toMap", source, FINITE);
-  checkFits("toMap", cursor);
+  const cursor = fitting("toMap", open("toMap", source, FINITE));
   const map = new Map<unknown, unknown>();
   run(cursor, (pair) => addToMap(map, pair));
   return unsafeCast(map);
@@ -68,8 +67,7 @@ export function toPartitioned<S extends FiniteSource, F extends (element: Elemen
   test: F,
 ): [passed: Narrowed<ElementType<S>, F>[], failed: Failing<ElementType<S>, F>[]] {
   checkFunction("toPartitioned", test);
-  const cursor = open("toPartitioned", source, FINITE);
-  checkFits("toPartitioned", cursor);
+  const cursor = fitting("toPartitioned", open("toPartitioned", source, FINITE));
   const parts: unknown[][] = [[], []];
   run(cursor, (element) => void parts[test(element) ? 0 : 1].push(element));
   return unsafeCast(parts);

@@ -5,7 +5,7 @@ import { closing, run } from "../../core/cursor.js";
 import { BIDIRECTIONAL, FINITE } from "../../core/flags.js";
 import { HOLD, Sink } from "../../core/sink.js";
 import { checkNoCallback } from "../../shared/arguments/surplus.js";
-import { surely } from "../../shared/cursors/buffered.js";
+import { surely } from "../../shared/cursors/replay.js";
 import { open } from "../../sources/open.js";
 
 /**

@@ -10,10 +10,14 @@ import { checkFunction, describe, typeError } from "../../core/errors.js";
 import { BIDIRECTIONAL, FORWARD } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { CODE_UNITS } from "../../core/text.js";
-import { keyForEquality } from "../../shared/arguments/equality.js";
+import { isView } from "../../core/view.js";
+import { equality, keyForEquality } from "../../shared/arguments/equality.js";
 import { elementsOf, matcher, needleOf, runOrTest } from "../../shared/arguments/needle.js";
 import { checkNoMore } from "../../shared/arguments/surplus.js";
+import { concatenate } from "../../shared/cursors/concatenation.js";
+import { repeatsCalls } from "../../shared/cursors/judged.js";
 import { endOf, popEnd } from "../../shared/cursors/lookahead.js";
+import { Tape } from "../../shared/cursors/tape.js";
 import { same } from "../../shared/sorted/order.js";
 import { isCharacter } from "../../shared/text/units.js";
 import { open } from "../../sources/open.js";
@@ -144,6 +148,7 @@ export function findAdjacent<S extends ForwardSource, Called = true>(
   equals: (previous: ElementType<S>, next: ElementType<S>) => unknown = same,
 ): Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>, Notes<"findAdjacent", S, Called>> {
   checkFunction("findAdjacent", equals);
+  if (equals === same) equals = equality("findAdjacent", same);
   const cursor = open("findAdjacent", source, FORWARD).save();
   while (!cursor.empty()) {
     const previous = cursor.front();
@@ -152,7 +157,13 @@ export function findAdjacent<S extends ForwardSource, Called = true>(
     const verdict = !cursor.empty() && equals(previous, cursor.front());
     // A test of a pair may rightly look at the first alone, so only its result can give a key away.
     if (equals.length === 1 && typeof verdict !== "boolean") throw keyForEquality("findAdjacent");
-    if (verdict) return wrap("findAdjacent", here);
+    if (!verdict) continue;
+    // `here` would judge the second of the pair once more.
+    const holds = !isView(here) && repeatsCalls(here);
+    return wrap(
+      "findAdjacent",
+      holds ? concatenate("findAdjacent", [new Tape(here).view("findAdjacent", 1), cursor]) : here,
+    );
   }
   return wrap("findAdjacent", cursor);
 }

@@ -5,34 +5,41 @@ import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { SuffixRule } from "../../../types/rules/search.js";
 import type { FiniteSource, ForwardSource } from "../../../types/source.js";
+import { unsafeCast } from "../../core/cast.js";
 import type { Cursor } from "../../core/cursor.js";
 import { FORWARD } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { finder, firstMatch, runOrTest } from "../../shared/arguments/needle.js";
 import { checkNoMore } from "../../shared/arguments/surplus.js";
-import { prefix, suffix } from "../../shared/cursors/prefix.js";
+import { concatenate } from "../../shared/cursors/concatenation.js";
+import { prefix, searched, suffix } from "../../shared/cursors/prefix.js";
 import { open } from "../../sources/open.js";
 
-function locate(name: string, source: unknown, needle: unknown): [cursor: Cursor<unknown>, start: number, end: number] {
-  const cursor = open(name, source, FORWARD);
-  return [cursor, ...firstMatch(finder(name, runOrTest(name, source, needle)), cursor)];
-}
-
-function halves<A, B>(
+/** The source, cut at each place that `choose` picks from the start and the end of the first match. */
+function split<Parts>(
   name: string,
   source: unknown,
   needle: unknown,
-  choose: (start: number, end: number) => number,
-): [A, B] {
-  const [cursor, start, end] = locate(name, source, needle);
-  const cut = choose(start, end);
-  return [wrap(name, prefix(cursor, cut)), wrap(name, suffix(cursor, cut))];
+  choose: (start: number, end: number) => number[],
+): Parts {
+  const cursor: Cursor<unknown> = open(name, source, FORWARD);
+  const test = finder(name, runOrTest(name, source, needle));
+  const [match, read, unread] = searched(name, cursor, (all) => firstMatch(test, all));
+  let rest = read;
+  const parts = choose(...match).map((cut, index, cuts) => {
+    const count = cut - (cuts[index - 1] ?? 0);
+    const part = prefix(rest, count);
+    rest = suffix(rest, count);
+    return part;
+  });
+  parts.push(!unread ? rest : rest.empty() ? unread : concatenate(name, [rest, unread]));
+  return unsafeCast(parts.map((part) => wrap(name, part)));
 }
 
 /**
  * What comes before the first match, the match, and what follows it. With no match, the first is the whole
  * source and the others are empty. `needle` is a run of elements, or a function that tests one. The search is
- * done at once, and reading the results reads the source again.
+ * done at once. Without `randomAccess` or `slicing`, the results hold what it read, if that ran a callback.
  *
  * @example
  * const [key, match, value] = findSplit("a := b", " := ");
@@ -59,11 +66,7 @@ export function findSplit<S extends ForwardSource, Called = true>(
   after: Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>, Notes<"findSplit", S, Called>>,
 ] {
   checkNoMore("findSplit", arguments, 2);
-  const name = "findSplit";
-  const [cursor, start, end] = locate(name, source, needle);
-  const cut = start < 0 ? end : start;
-  const rest = suffix(cursor, cut);
-  return [wrap(name, prefix(cursor, cut)), wrap(name, prefix(rest, end - cut)), wrap(name, suffix(rest, end - cut))];
+  return split("findSplit", source, needle, (start, end) => [start < 0 ? end : start, end]);
 }
 
 /**
@@ -88,7 +91,7 @@ export function findSplitBefore<S extends ForwardSource, Called = true>(
   rest: Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>, Notes<"findSplitBefore", S, Called>>,
 ] {
   checkNoMore("findSplitBefore", arguments, 2);
-  return halves("findSplitBefore", source, needle, (start, end) => (start < 0 ? end : start));
+  return split("findSplitBefore", source, needle, (start, end) => [start < 0 ? end : start]);
 }
 
 /**
@@ -114,5 +117,5 @@ export function findSplitAfter<S extends ForwardSource, Called = true>(
   rest: Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>, Notes<"findSplitAfter", S, Called>>,
 ] {
   checkNoMore("findSplitAfter", arguments, 2);
-  return halves("findSplitAfter", source, needle, (start, end) => (start < 0 ? 0 : end));
+  return split("findSplitAfter", source, needle, (start, end) => [start < 0 ? 0 : end]);
 }

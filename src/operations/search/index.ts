@@ -1,3 +1,4 @@
+export { bisect } from "./bisect.js";
 export { canFind, count, countUntil } from "./count.js";
 export { first, last } from "./ends.js";
 export { findAdjacent, findAmong, strip, stripLeft, stripRight } from "./find-rest.js";

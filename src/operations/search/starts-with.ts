@@ -2,17 +2,17 @@ import type { After } from "../../../types/after/after.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Notes } from "../../../types/notes.js";
-import type { Range } from "../../../types/range.js";
 import type { ForwardRangeLike } from "../../../types/range-like.js";
+import type { Range } from "../../../types/range.js";
 import type { BidirectionalSource, FiniteSource, ForwardSource, Source } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
-import { closing, type Cursor, demanding } from "../../core/cursor.js";
+import { closeAll, closing, type Cursor, demanding } from "../../core/cursor.js";
 import { BIDIRECTIONAL, FINITE, FORWARD } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { equality } from "../../shared/arguments/equality.js";
 import { elementsOf, runOrTest } from "../../shared/arguments/needle.js";
 import { type Equals, openPair, skipCommon } from "../../shared/arguments/pair.js";
-import { prefix } from "../../shared/cursors/prefix.js";
+import { prefix, searched } from "../../shared/cursors/prefix.js";
 import { same } from "../../shared/sorted/order.js";
 import { inUnits } from "../../shared/text/units.js";
 import { drive, open } from "../../sources/open.js";
@@ -117,7 +117,7 @@ export function skipOver<S extends ForwardRangeLike<unknown>>(
 
 /**
  * The elements of `source` up to the first that differs from its counterpart in `other`. The comparing is done
- * at once, and reading the result reads `source` again.
+ * at once, and the result is like the first of `findSplit`.
  *
  * @example
  * text(commonPrefix("interval", "internet")); // => "inter"
@@ -138,6 +138,7 @@ export function commonPrefix<S extends ForwardSource, S2 extends Source, Called 
   equals = equality("commonPrefix", equals);
   const a = open("commonPrefix", source, FORWARD);
   const b = open("commonPrefix", other).save();
-  const count = closing([b], () => skipCommon(a.save(), b, equals));
-  return wrap("commonPrefix", prefix(a, count));
+  const [count, read, unread] = closing([b], () => searched("commonPrefix", a, (all) => skipCommon(all, b, equals)));
+  if (unread) closeAll([unread]);
+  return wrap("commonPrefix", prefix(read, count));
 }

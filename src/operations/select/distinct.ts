@@ -9,7 +9,9 @@ import { type Cursor, step } from "../../core/cursor.js";
 import { FORWARD, INFINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { FILTER, Sink } from "../../core/sink.js";
+import { identified } from "../../shared/arguments/identity.js";
 import { keyOf } from "../../shared/arguments/key.js";
+import { JUDGED } from "../../shared/cursors/judged.js";
 import { open } from "../../sources/open.js";
 
 class Distinct<T> extends Selection<T> {
@@ -21,7 +23,7 @@ class Distinct<T> extends Selection<T> {
   private passes = false;
 
   constructor(source: Cursor<T>, key: (element: T) => unknown) {
-    super(source.flags & (FORWARD | INFINITE), source);
+    super((source.flags & (FORWARD | INFINITE)) | JUDGED, source);
     this.key = key;
   }
 
@@ -32,7 +34,7 @@ class Distinct<T> extends Selection<T> {
     if (place !== this.count) {
       // A copy that went ahead met other keys, so the data has changed since.
       if (this.seen.size > this.count) this.seen = new Map(Array.from(this.seen).slice(0, this.count));
-      this.seen.set(key, this.count);
+      this.seen.set(identified("distinct", key), this.count);
     }
     this.count++;
     return true;
@@ -67,7 +69,9 @@ class Distinct<T> extends Selection<T> {
     if (this.count) return step(this, sink);
     const { key } = this;
     const seen = new Set<unknown>();
-    return this.source.loop(new Sink(FILTER, (element: T) => seen.size < seen.add(key(element)).size, sink));
+    return this.source.loop(
+      new Sink(FILTER, (element: T) => seen.size < seen.add(identified("distinct", key(element))).size, sink),
+    );
   }
 }
 

@@ -10,6 +10,7 @@ import { ALL, BIDIRECTIONAL, FINITE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView } from "../../core/view.js";
 import { Trimmed } from "../../shared/cursors/deferred.js";
+import { readsForLength } from "../../shared/cursors/judged.js";
 import { open } from "../../sources/open.js";
 
 /** A drop from the front that has not been made yet. Two in a row are one, and `fuse` recognises it. */
@@ -38,9 +39,10 @@ function dropped(name: string, source: unknown, count: number, fromBack: boolean
   };
   const cursor = open(name, source, (fromBack ? BIDIRECTIONAL : 0) | (count < Infinity ? 0 : FINITE));
   if (isView(cursor)) return begin(cursor.save());
-  if (cursor.flags & LENGTH) refusing([cursor], () => check(cursor.length()));
+  const sized = cursor.flags & LENGTH && !readsForLength(cursor);
+  if (exactly && sized) refusing([cursor], () => check(cursor.length()));
   const measure = (whole: Cursor<unknown>): number => Math.max(0, whole.length() - count);
-  if (fromBack || (exactly && !(cursor.flags & LENGTH))) return new Trimmed(cursor.flags & ALL, cursor, begin, measure);
+  if (fromBack || (exactly && !sized)) return new Trimmed(cursor.flags & ALL, cursor, begin, measure);
   return cursor instanceof Dropped && !cursor.begun
     ? new Dropped(cursor.flags, cursor.source, cursor.count + count)
     : new Dropped(cursor.flags & ALL, cursor, count);

@@ -12,6 +12,7 @@ import { FORWARD, INDEXED, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { FILTER, Sink } from "../../core/sink.js";
 import { JUDGED } from "../../shared/cursors/judged.js";
+import { placeOf } from "../../shared/cursors/tape.js";
 import { open } from "../../sources/open.js";
 
 export class Filter<T> extends Selection<T> {
@@ -93,6 +94,10 @@ export class Filter<T> extends Selection<T> {
   override setBack(value: T): void {
     const last = this.seekLast();
     return last ? last.setBack(value) : this.setFront(value);
+  }
+
+  override frontPlace(): Cursor<T> | undefined {
+    return this.first && placeOf(this.first);
   }
 
   override save(): this {

@@ -6,7 +6,7 @@ import type { Range } from "../../../types/range.js";
 import type { SliceName } from "../../../types/rules/select.js";
 import type { Source } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
-import { closing, type Cursor, demanding, refusing } from "../../core/cursor.js";
+import { closing, type Cursor, refusing } from "../../core/cursor.js";
 import { rangeError } from "../../core/errors.js";
 import { ALL, BIDIRECTIONAL, FINITE, FORWARD, INFINITE, LENGTH, UNSURE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
@@ -15,9 +15,11 @@ import { boundOf, within } from "../../shared/arguments/as-arrays-do.js";
 import { checkNoMore } from "../../shared/arguments/surplus.js";
 import { countOf } from "../../shared/cursors/counted.js";
 import { Trimmed } from "../../shared/cursors/deferred.js";
+import { repeatsCalls } from "../../shared/cursors/judged.js";
 import { END, Lookahead } from "../../shared/cursors/lookahead.js";
 import { prefix } from "../../shared/cursors/prefix.js";
 import { Take, taken } from "../../shared/cursors/taken.js";
+import { Tape } from "../../shared/cursors/tape.js";
 import { asText } from "../../shared/text/units.js";
 import { arrayView } from "../../sources/array.js";
 import { open } from "../../sources/open.js";
@@ -33,8 +35,12 @@ class Bounded<T> extends Take<T> {
 
   private atBack(): Cursor<T> {
     const { source } = this;
-    if (!this.trimmed) source.skipBack(Math.max(0, countOf(demanding(source, FORWARD), Infinity) - this.left));
+    if (this.trimmed) return source;
     this.trimmed = true;
+    if (!(source.flags & LENGTH) && repeatsCalls(source)) {
+      return (this.source = closing([source], () => new Tape(source).view("slice", this.left)));
+    }
+    source.skipBack(Math.max(0, countOf(source, Infinity) - this.left));
     return source;
   }
 

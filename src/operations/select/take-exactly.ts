@@ -9,6 +9,7 @@ import { type Cursor, refusing } from "../../core/cursor.js";
 import { checkCount, rangeError } from "../../core/errors.js";
 import { ASSIGNABLE, FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
+import { readsForLength } from "../../shared/cursors/judged.js";
 import { taken } from "../../shared/cursors/taken.js";
 import { open } from "../../sources/open.js";
 
@@ -65,14 +66,13 @@ function takenExactly<R>(name: string, source: unknown, count: number): R {
   checkCount(name, "the count", count);
   const cursor = open(name, source);
   const { flags } = cursor;
+  const sized = flags & LENGTH && !readsForLength(cursor);
   refusing([cursor], () => {
-    if (count && flags & LENGTH && cursor.length() < count) throw endedEarly(name, count - cursor.length());
+    if (count && sized && cursor.length() < count) throw endedEarly(name, count - cursor.length());
   });
   return wrap(
     name,
-    flags & (LENGTH | INFINITE)
-      ? taken(cursor, count)
-      : new Exactly(name, flags & (FORWARD | ASSIGNABLE), cursor, count),
+    sized || flags & INFINITE ? taken(cursor, count) : new Exactly(name, flags & (FORWARD | ASSIGNABLE), cursor, count),
   );
 }
 

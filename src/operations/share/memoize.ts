@@ -5,13 +5,17 @@ import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { closeAll, demanding } from "../../core/cursor.js";
-import { CLOSABLE, FINITE, FORWARD, MEMOIZED } from "../../core/flags.js";
+import { CLOSABLE, COMPUTED, FINITE, FORWARD, MEMOIZED } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { Buffered, surely } from "../../shared/cursors/buffered.js";
+import { Replay, surely } from "../../shared/cursors/replay.js";
+import { JUDGED } from "../../shared/cursors/judged.js";
 import { open } from "../../sources/open.js";
 
-/** Other copies may stop short, so one that must end cannot say so to the source that they share. It asks now and then. */
-class Memoized<T> extends Buffered<T> {
+/**
+ * `toArray(m)` refuses an endless inner range. `take(m, 3)` shares its source, and must not. So the copy that must end
+ * does not tell the source so, but asks a copy of it now and then.
+ */
+class Memoized<T> extends Replay<T> {
   private needs = 0;
 
   override demand(capabilities = 0): void {
@@ -42,7 +46,7 @@ export function memoize<S extends Source, Called = true>(
 ): Range<ElementType<S>, After<"memoize", CapabilitiesOf<S>>, Notes<"memoize", S, Called>> {
   const cursor = open("memoize", source).save();
   const buffered = new Memoized(cursor);
-  buffered.flags &= ~CLOSABLE;
+  buffered.flags &= ~(CLOSABLE | COMPUTED | JUDGED);
   if (!surely(cursor, FORWARD)) buffered.flags |= MEMOIZED;
   buffered.dispose = () => closeAll([cursor]);
   return wrap("memoize", buffered);

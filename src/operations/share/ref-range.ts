@@ -5,22 +5,34 @@ import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { Selection } from "../../core/adaptor.js";
-import type { Cursor } from "../../core/cursor.js";
-import { ASSIGNABLE, CLOSABLE, INFINITE, LENGTH, LENT } from "../../core/flags.js";
+import { copyOf } from "../../core/cast.js";
+import { type Cursor, demanding } from "../../core/cursor.js";
+import { ASSIGNABLE, CLOSABLE, FINITE, INFINITE, LENGTH, LENT } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { drive, open } from "../../sources/open.js";
 import { unpacked } from "../../sources/recognise.js";
 import { isUserRange } from "../../sources/user-range.js";
 
 class Lent<T> extends Selection<T> {
+  private needs = 0;
+  private popped = 0;
+
   constructor(source: Cursor<T>) {
     super(LENT | (source.flags & (LENGTH | ASSIGNABLE | INFINITE)), source);
     this.flags &= ~CLOSABLE;
     this.reusable = true;
   }
 
+  override popFront(): void {
+    this.source.popFront();
+    // As in `memoize`: a later `take(r, 3)` shares the source, so only a copy of it is told that this pass must end.
+    if (++this.popped % 1024 === 0) demanding(this.source, this.needs);
+  }
+  override demand(capabilities: number): void {
+    this.needs |= capabilities & FINITE;
+  }
   override save(): this {
-    return this;
+    return copyOf(this);
   }
   override inputs(): readonly Cursor<unknown>[] {
     return [];

@@ -2,7 +2,7 @@ import type { ElementType } from "../../../types/element-type.js";
 import type { Appender, OutputRange, ProvedOutput } from "../../../types/output-range.js";
 import type { FiniteSource } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
-import { checkFits } from "../../core/collect.js";
+import { fitting } from "../../core/collect.js";
 import { run } from "../../core/cursor.js";
 import { describe, typeError } from "../../core/errors.js";
 import { ASSIGNABLE, FINITE } from "../../core/flags.js";
@@ -64,9 +64,9 @@ export function putAll<S extends FiniteSource, Held = ElementType<S>>(
 ): void {
   checkNoMore("putAll", arguments, 2);
   const write = writer("putAll", target);
-  const cursor = open("putAll", source, FINITE).save();
-  if (Array.isArray(unsafeCast<Partial<Appender<unknown>>>(target).data)) checkFits("putAll", cursor);
-  run(cursor, (element) => void write(element));
+  const cursor = open("putAll", source, FINITE);
+  const appends = Array.isArray(unsafeCast<Partial<Appender<unknown>>>(target).data);
+  run(appends ? fitting("putAll", cursor) : cursor, (element) => void write(element));
 }
 
 /**

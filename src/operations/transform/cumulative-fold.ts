@@ -7,7 +7,7 @@ import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
 import { type Cursor, step } from "../../core/cursor.js";
 import { checkFunction, typeError } from "../../core/errors.js";
-import { FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
+import { COMPUTED, FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { calling, type Sink } from "../../core/sink.js";
 import { open } from "../../sources/open.js";
@@ -19,7 +19,7 @@ class CumulativeFold<A, T> extends Adaptor<A, T> {
   private current = false;
 
   constructor(source: Cursor<T>, fn: (total: A, element: T) => A, seed: A) {
-    super(source.flags & (FORWARD | LENGTH | INFINITE), source);
+    super((source.flags & (FORWARD | LENGTH | INFINITE)) | COMPUTED, source);
     this.fn = fn;
     this.total = seed;
   }

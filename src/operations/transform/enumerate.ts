@@ -6,7 +6,7 @@ import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { Adaptor } from "../../core/adaptor.js";
 import { type Cursor, refusing } from "../../core/cursor.js";
-import { checkCount } from "../../core/errors.js";
+import { checkCount, checkIndex } from "../../core/errors.js";
 import { ASSIGNABLE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import type { Memo } from "../../core/memo.js";
@@ -14,6 +14,7 @@ import { calling, type Sink } from "../../core/sink.js";
 import { isView, type Mapping, view, type View } from "../../core/view.js";
 import { isMapCall } from "../../shared/arguments/surplus.js";
 import { countedFromFront } from "../../shared/cursors/counted.js";
+import { readsForLength } from "../../shared/cursors/judged.js";
 import { open } from "../../sources/open.js";
 
 export class EnumerateMapping<T> implements Mapping<[number, T]> {
@@ -27,7 +28,7 @@ export class EnumerateMapping<T> implements Mapping<[number, T]> {
   }
 
   get(index: number, memo?: Memo): [number, T] {
-    return [this.first + index, this.source.at(index, memo)];
+    return [checkIndex("enumerate", this.first + index), this.source.at(index, memo)];
   }
 }
 
@@ -76,7 +77,7 @@ export function enumerate<S extends Source, Called = true>(
   checkCount("enumerate", "the start", start, -most);
   const cursor = open("enumerate", source);
   const capabilities = countedFromFront(cursor.flags) & ~ASSIGNABLE;
-  if (start > 1 && capabilities & LENGTH) {
+  if (start > 1 && capabilities & LENGTH && !readsForLength(cursor)) {
     refusing([cursor], () => checkCount("enumerate", "the start", start, -most, most - cursor.length() + 1));
   }
   return wrap(

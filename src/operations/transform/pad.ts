@@ -15,7 +15,9 @@ import { openForwardOr } from "../../shared/arguments/open-forward.js";
 import { concatenate } from "../../shared/cursors/concatenation.js";
 import { countOf } from "../../shared/cursors/counted.js";
 import { Deferred } from "../../shared/cursors/deferred.js";
+import { repeatsCalls } from "../../shared/cursors/judged.js";
 import { repeated } from "../../shared/cursors/repeated.js";
+import { Tape } from "../../shared/cursors/tape.js";
 import { asText, textWith } from "../../shared/text/units.js";
 import { open } from "../../sources/open.js";
 
@@ -24,10 +26,11 @@ function padded<T>(name: string, cursor: Cursor<T>, value: T, width: number, lef
   if (cursor.flags & INFINITE) return cursor;
   const isText = textWith(cursor, value);
   const begin = (whole: Cursor<T>): Cursor<T> => {
-    const missing = width - countOf(whole, width);
-    if (missing <= 0) return whole;
-    const padding = asText(repeated(value, missing), isText);
-    return concatenate(name, left ? [padding, whole] : [whole, padding]);
+    const counted = !(whole.flags & LENGTH) && width && repeatsCalls(whole) && new Tape(whole).view(name, width);
+    const missing = width - countOf(counted || whole, width);
+    const parts = counted ? [counted, whole] : [whole];
+    if (missing > 0) parts[left ? "unshift" : "push"](asText(repeated(value, missing), isText));
+    return parts.length > 1 ? concatenate(name, parts) : whole;
   };
   return isView(cursor)
     ? begin(cursor)
@@ -61,8 +64,7 @@ class PadRight<T> extends Adaptor<T> {
 }
 
 /**
- * The elements, after as many of `value` as bring them up to `width`. A source without `length` has its first `width`
- * elements read twice, first to count them, so callbacks underneath run again.
+ * The elements, after as many of `value` as bring them up to `width`.
  *
  * @example
  * toArray(padLeft([1, 2], 0, 4)); // => [0, 0, 1, 2]

@@ -1,6 +1,7 @@
 import { unsafeCast } from "../../core/cast.js";
 import { checkFunction, typeError } from "../../core/errors.js";
 import { same } from "../sorted/order.js";
+import { identified } from "./identity.js";
 import type { Equals } from "./pair.js";
 
 /**
@@ -9,7 +10,7 @@ import type { Equals } from "./pair.js";
  */
 export function equality<A, B>(name: string, equals: Equals<A, B>, alike = false): Equals<A, B> {
   checkFunction(name, equals);
-  if (equals === same) return equals;
+  if (equals === same) return (a, b) => same(a, b) || same(identified(name, a), identified(name, b));
   if (equals.length !== 1) {
     const zero = (element: unknown): boolean => equals(unsafeCast(element), unsafeCast(element)) === 0;
     return (a, b) => {

@@ -5,7 +5,7 @@ import { ALL, CLOSABLE, common, INDEXED, INFINITE, some } from "../../core/flags
 import type { Sink } from "../../core/sink.js";
 import { textOfAll } from "../../core/text.js";
 import { view, View } from "../../core/view.js";
-import { between, cursorsOf, joined, lengthOf, type Piece, Rope, splitEnd } from "./rope.js";
+import { between, cursorsOf, joined, measured, type Piece, Rope, splitEnd } from "./rope.js";
 
 /** Steps through the parts from both ends. A part is copied when an end reaches it, so `save` is O(1). */
 export class Chain<T> extends Cursor<T> {
@@ -79,7 +79,8 @@ export class Chain<T> extends Cursor<T> {
   }
 
   override length(): number {
-    return checkLength("chain", (this.head?.length() ?? 0) + lengthOf(this.middle) + (this.tail?.length() ?? 0));
+    const middle = (this.middle &&= measured(this.middle));
+    return checkLength("chain", (this.head?.length() ?? 0) + (middle?.length() ?? 0) + (this.tail?.length() ?? 0));
   }
 
   save(): this {

@@ -1,6 +1,7 @@
 import { copyOf } from "../../core/cast.js";
 import { closing, Cursor, simplest } from "../../core/cursor.js";
 import type { Sink } from "../../core/sink.js";
+import { readsForLength } from "./judged.js";
 
 /**
  * A cursor that is not built until it is first used, which keeps an adaptor lazy when its work comes at the
@@ -60,7 +61,8 @@ export class Deferred<T, In = T> extends Cursor<T> {
     return count && this.cursor.skipBack(count);
   }
   override length(): number {
-    return !this.begun && this.measure ? this.measure(this.source) : this.cursor.length();
+    const { source, measure } = this;
+    return this.begun || !measure || readsForLength(source) ? this.cursor.length() : measure(source);
   }
   override setFront(value: T): void {
     this.cursor.setFront(value);

@@ -2,11 +2,14 @@ import { Adaptor, Selection } from "../../core/adaptor.js";
 import { unsafeCast } from "../../core/cast.js";
 import { Cursor } from "../../core/cursor.js";
 import { typeError } from "../../core/errors.js";
-import { FORWARD, INFINITE, LENT, OPAQUE, UNSURE } from "../../core/flags.js";
+import { ASSIGNABLE, FORWARD, INFINITE, LENT, MEMOIZED, OPAQUE, UNSURE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { NESTED } from "../../core/text.js";
 import { isView } from "../../core/view.js";
-import { Buffered, dependable } from "./buffered.js";
+import { arrayView } from "../../sources/array.js";
+import { asText } from "../text/units.js";
+import { dependable, Replay } from "./replay.js";
+import { JUDGED, repeatsCalls } from "./judged.js";
 import { detached } from "./parts.js";
 import { taken } from "./taken.js";
 
@@ -41,6 +44,12 @@ export class Scout<T> extends Cursor<T> {
   expired = false;
   /** Whatever the cutter keeps from one element of a group to the next. */
   notes: unknown;
+  /** What a group that was handed out reads: a copy of the source at its start, or a view of `held`. */
+  start: Cursor<T> | undefined;
+  /** The elements that it has passed, where reading them again would run a callback. */
+  held: T[] | undefined;
+  /** Whether several copies of the outer range go on from `source`. */
+  shared = false;
 
   /** An element that has a `key` already was judged when it ended the group before. */
   constructor(source: Cursor<T>, cutter: Cutter<T>, key: [unknown] | undefined) {
@@ -55,6 +64,7 @@ export class Scout<T> extends Cursor<T> {
   /** Goes on until it has passed `count` elements, or the whole group. */
   reach(count: number): void {
     for (; this.count < count && !this.ended(); this.count++) {
+      this.held?.push(this.source.front());
       this.source.popFront();
       this.gap = undefined;
     }
@@ -93,7 +103,7 @@ export class Scout<T> extends Cursor<T> {
 
 /**
  * A group of a forward source. While it keeps up with the scout it reads what the scout reads, so a plain pass
- * reads the source once. A reader that has fallen behind uses its own copy.
+ * reads the source once. A reader that has fallen behind goes on from the scout's `start`.
  */
 class Group<T> extends Selection<T> {
   private readonly scout: Scout<T>;
@@ -102,7 +112,7 @@ class Group<T> extends Selection<T> {
   private reached = 0;
 
   constructor(source: Cursor<T>, scout: Scout<T>) {
-    super(FORWARD, source);
+    super(FORWARD | (scout.source.flags & MEMOIZED), source);
     this.scout = scout;
   }
 
@@ -124,7 +134,7 @@ class Group<T> extends Selection<T> {
   }
 }
 
-/** The groups of a source. `source` is at the start of the front group, unless it is a single pass. */
+/** The groups of a source. The scout of the front group moves `source`. */
 export class Groups<T> extends Adaptor<unknown, T> {
   private readonly cutter: Cutter<T>;
   private scout: Scout<T> | undefined;
@@ -133,23 +143,22 @@ export class Groups<T> extends Adaptor<unknown, T> {
   private key: [unknown] | undefined;
   /** After a separator there is always a field, if only an empty one. */
   private afterGap = false;
+  /** Whether a group is measured when it is handed out: a slice needs its length, and an `UNSURE` source may be closed soon. */
+  private readonly measures: boolean;
 
   constructor(source: Cursor<T>, cutter: Cutter<T>) {
-    super(source.flags & (FORWARD | INFINITE), source.flags & FORWARD ? source : source.save());
+    const { flags } = source;
+    super((flags & (FORWARD | INFINITE)) | JUDGED, flags & FORWARD ? source : source.save());
     this.cutter = cutter;
+    this.measures = !!(flags & UNSURE) || (isView(source) && !(flags & INFINITE));
     this.scout = this.popped = this.key = undefined;
-  }
-
-  private branch(cursor: Cursor<T>): Cursor<T> {
-    return this.flags & FORWARD ? cursor.save() : cursor;
   }
 
   private rest(): Cursor<T> {
     const { popped } = this;
     if (popped) {
       popped.reach(Infinity);
-      // A scout that has reached the end never moves its cursor again, so only a skip needs a copy.
-      this.source = popped.gap ? this.branch(popped.source) : popped.source;
+      this.source = popped.shared ? popped.source.save() : popped.source;
       this.afterGap = this.source.skip(popped.gap ?? 0) > 0;
       this.key = popped.key;
       this.popped = undefined;
@@ -157,19 +166,29 @@ export class Groups<T> extends Adaptor<unknown, T> {
     return this.source;
   }
 
-  private current(): Scout<T> {
+  /** The scout of the front group. One that is made for a pop keeps nothing, as no one can ask for its group. */
+  private current(wanted: boolean): Scout<T> {
     if (this.scout) return this.scout;
+    const { flags, cutter } = this;
     const rest = this.rest();
-    this.source = this.cutter.looksAhead && !(rest.flags & FORWARD) ? new Buffered(rest) : dependable(rest);
-    return (this.scout = new Scout(this.branch(this.source), this.cutter, this.key));
+    // A slice that can be written stays a view of the source.
+    const holds =
+      flags & UNSURE || (!(isView(rest) && rest.flags & ASSIGNABLE) && flags & FORWARD && repeatsCalls(rest));
+    const buffers = cutter.looksAhead && (holds || !(flags & FORWARD)) && !(rest instanceof Replay);
+    this.source = buffers ? new Replay(rest) : dependable(rest);
+    const scout = (this.scout = new Scout(this.source, cutter, this.key));
+    if (wanted && flags & FORWARD) {
+      scout.start = holds
+        ? asText(arrayView(cutter.name, (scout.held = []), false), () => this.source.isText?.()).part(0, Infinity)
+        : detached(rest);
+    }
+    return scout;
   }
 
   private group(scout: Scout<T>): Cursor<T> {
-    const { flags } = this;
-    if (!(flags & FORWARD)) return scout;
-    const start = detached(this.source);
-    // A slice needs its length now. A buffered group must be filled now, before the outer range is closed.
-    if (!(flags & UNSURE) && (flags & INFINITE || !isView(start))) return new Group(start, scout);
+    const { start } = scout;
+    if (!start) return scout;
+    if (!this.measures) return new Group(start.save(), scout);
     scout.reach(Infinity);
     return taken(start, scout.count);
   }
@@ -180,20 +199,23 @@ export class Groups<T> extends Adaptor<unknown, T> {
     return !this.afterGap && rest.empty();
   }
   override front(): unknown {
-    const scout = this.current();
+    const scout = this.current(true);
     const group = wrap(this.cutter.name, this.group(scout));
     if (!this.cutter.keyed) return group;
     if (!scout.firstKey) scout.ended();
     return [scout.firstKey?.[0], group];
   }
   override popFront(): void {
-    this.popped = this.current();
+    this.popped = this.current(false);
     this.popped.expired = true;
     this.scout = undefined;
   }
   override save(): this {
     // Groups borrow this very cursor's scout, so a single pass is never copied.
-    return this.flags & FORWARD ? super.save() : this;
+    if (!(this.flags & FORWARD)) return this;
+    const scout = this.scout ?? this.popped;
+    if (scout) scout.shared = true;
+    return super.save();
   }
   override isText(): number {
     return this.cutter.keyed ? 0 : (this.source.isText?.() ?? 0) << NESTED;

@@ -49,6 +49,11 @@ export class Mapped<T, In> extends Adaptor<T, In> {
     this.first = this.last = undefined;
   }
 
+  /** Whether it remembers nothing, so that `source` and `fn` are all there is to it. */
+  get untouched(): boolean {
+    return !(this.first || this.last);
+  }
+
   protected result(known: Result<T, In> | undefined, back: boolean): Result<T, In> {
     const { source, fn } = this;
     const opaque = source.flags & OPAQUE;
@@ -75,10 +80,10 @@ export class Mapped<T, In> extends Adaptor<T, In> {
     this.last = undefined;
   }
   override loop(sink: Sink<T>): boolean {
-    return this.first || this.last ? step(this, sink) : this.source.loop(new Sink(MAP, this.fn, sink));
+    return this.untouched ? this.source.loop(new Sink(MAP, this.fn, sink)) : step(this, sink);
   }
   override peel(sink: Sink<T>): [Cursor<unknown>, Sink<unknown>] | undefined {
-    return this.first || this.last ? undefined : [this.source, new Sink(MAP, this.fn, sink)];
+    return this.untouched ? [this.source, new Sink(MAP, this.fn, sink)] : undefined;
   }
 }
 

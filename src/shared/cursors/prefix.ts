@@ -1,8 +1,10 @@
-import { type Cursor, step } from "../../core/cursor.js";
+import { closeAndThrow, type Cursor, step } from "../../core/cursor.js";
 import { BIDIRECTIONAL, INFINITE, LENGTH } from "../../core/flags.js";
 import type { Sink } from "../../core/sink.js";
 import { isView } from "../../core/view.js";
+import { repeatsCalls } from "./judged.js";
 import { Take } from "./taken.js";
+import { Playback, Tape } from "./tape.js";
 
 /** The first elements of a source that is known to have that many. */
 class Prefix<T> extends Take<T> {
@@ -55,4 +57,23 @@ export function suffix<T>(cursor: Cursor<T>, count: number): Cursor<T> {
   const rest = cursor.save();
   rest.skip(count);
   return rest;
+}
+
+/**
+ * Lets `search` read a forward cursor. Gives its result, a cursor that starts with the elements that it read, and, where
+ * reading those again would run a callback and they are held instead, the cursor that goes on after them.
+ */
+export function searched<T, R>(
+  name: string,
+  original: Cursor<T>,
+  search: (cursor: Cursor<T>) => R,
+): [result: R, read: Cursor<T>, unread?: Cursor<T>] {
+  const cursor = original.save();
+  try {
+    if (isView(cursor) || !repeatsCalls(cursor)) return [search(cursor.save()), cursor];
+    const tape = new Tape(cursor);
+    return [search(new Playback(tape)), tape.view(name, tape.values.length), cursor];
+  } catch (error) {
+    closeAndThrow([cursor], error);
+  }
 }

@@ -1,11 +1,12 @@
 import { unsafeCast } from "../../core/cast.js";
 import type { Cursor } from "../../core/cursor.js";
-import { FORWARD, LENT } from "../../core/flags.js";
+import { LENT } from "../../core/flags.js";
 import type { Memo } from "../../core/memo.js";
 import type { Sink } from "../../core/sink.js";
 import { textOfAll } from "../../core/text.js";
 import type { Mapping, View } from "../../core/view.js";
 import { LIVE } from "../../sources/collection.js";
+import { readsForLength } from "./judged.js";
 
 /** One cursor, or several in a row. None of them is ever moved: whoever steps one steps a copy. */
 export type Piece<T> = Cursor<T> | Rope<T>;
@@ -31,7 +32,7 @@ export class Rope<T> implements Mapping<T> {
   }
 
   length(): number {
-    if (this.known === undefined || this.flags & (LENT | LIVE)) this.known = lengthOf(this.left) + lengthOf(this.right);
+    if (this.known === undefined || this.flags & (LENT | LIVE)) this.known = this.left.length() + this.right.length();
     return this.known;
   }
 
@@ -56,16 +57,13 @@ export class Rope<T> implements Mapping<T> {
 }
 
 /**
- * A part may keep what it reads to find its length, and every pass shares the parts, so a copy is asked. A single pass
- * is asked itself, as what a copy had read would be lost.
+ * The same piece, with a copy of each cursor that reads to find its length. Every pass shares the
+ * originals, and the pass that asked must not read the source a second time.
  */
-export function lengthOf(piece: Piece<unknown> | undefined): number {
-  return (
-    (piece && !(piece instanceof Rope) && piece.flags & LIVE && piece.flags & FORWARD
-      ? piece.save()
-      : piece
-    )?.length() ?? 0
-  );
+export function measured<T>(piece: Piece<T>): Piece<T> {
+  if (!readsForLength(piece)) return piece;
+  if (piece instanceof Rope) return new Rope(measured(piece.left), measured(piece.right));
+  return piece.save();
 }
 
 function heightOf(piece: Piece<unknown>): number {

@@ -3,6 +3,7 @@ import { unsafeCast } from "../../core/cast.js";
 import { type Cursor, step } from "../../core/cursor.js";
 import { BIDIRECTIONAL, FORWARD, INFINITE } from "../../core/flags.js";
 import { calling, type Sink } from "../../core/sink.js";
+import { JUDGED } from "./judged.js";
 
 export class Uniq<T> extends Selection<T> {
   private readonly equals: (previous: T, next: T) => unknown;
@@ -12,7 +13,7 @@ export class Uniq<T> extends Selection<T> {
   private last: (() => T) | undefined;
 
   constructor(source: Cursor<T>, equals: (previous: T, next: T) => unknown) {
-    super(source.flags & (FORWARD | BIDIRECTIONAL | INFINITE), source);
+    super((source.flags & (FORWARD | BIDIRECTIONAL | INFINITE)) | JUDGED, source);
     this.equals = equals;
     this.previous = this.last = undefined;
   }

@@ -45,6 +45,16 @@ const jobs = {
   },
   "chunks of a generator": () => countInner($.chunks(numbers(), 1000)),
   "chunks of flatMap": () => countInner($.chunks(flattened(), 1000)),
+  "chunks of a filter, of which the first is kept": () => {
+    const parts = $.chunks($.filter($.iota(N), yes), 1000);
+    const kept = parts.front;
+    return countInner(parts) + count(kept) - 1000;
+  },
+  "chunkBy of a filter, and one group that is not read": () => {
+    const all = $.filter($.iota(N), yes);
+    return countInner($.chunkBy(all, sameThousand)) * $.walkLength($.chunkBy(all, yes));
+  },
+  "tail of a filter": () => $.tail($.filter($.iota(N + 1), yes), 1).front,
   "chunkBy of a generator, in one group": () => countInner($.chunkBy(numbers(), yes)),
   "chunkBy of flatMap": () => countInner($.chunkBy(flattened(), sameThousand)),
   "joiner of many ranges": () => count($.joiner($.map(numbers(N / 10), () => $.iota(10)))),

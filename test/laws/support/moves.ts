@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import type { Capability } from "caprange";
 import fc from "fast-check";
+import { windows } from "../../support/models.js";
 import { operationsOf } from "../../catalog/index.js";
 import { marked, narrowed, valuesOf } from "./expectation.js";
 import { pipelines, type Stage, stages, stagesOf } from "./pipelines.js";
@@ -137,6 +138,38 @@ function write(scene: Scene, subject: Subject, place: Place, n: number, value: n
   scene.written();
 }
 
+/** Ways to cut a range into parts, each with the indexes of the elements in each part. */
+const CUTS: [name: string, cut: (range: unknown) => any, model: (indexes: number[]) => number[][]][] = [
+  ["chunks", (range) => lib.chunks(range, 2), (all) => windows(all, 2, 2)],
+  ["slide", (range) => lib.slide(range, 3, 2), (all) => windows(all, 3, 2)],
+  ["tail", (range) => [lib.tail(range, 3)], (all) => [all.slice(-3)]],
+  ["findSplit", (range) => lib.findSplit(range, () => false), (all) => [all, [], []]],
+];
+
+/** A write through one of the parts lands in the source, though the pass is over, and moves the end of no part. */
+function writeThroughPart(scene: Scene, subject: Subject, way: number, m: number, n: number, value: number): void {
+  if (!can(subject, "forward", "assignable") || !isKnown(subject) || subject.stale) return;
+  const [name, cut, model] = CUTS[way % CUTS.length];
+  const elements = elementsOf(subject);
+  const places = model([...elements.keys()]);
+  const [which, offset] = [m % places.length, n % places[m % places.length]?.length];
+  const cell = elements[places[which]?.[offset]]?.cell;
+  if (!cell) return;
+  scene.log.push(`${name}(${subject.name}): write ${value} at ${offset} of part ${which}`);
+  const parts = lib.toArray(cut(subject.range));
+  // `tail` finds its elements when it is first read.
+  for (const part of parts) part.empty;
+  const rest = lib.drop(parts[which], offset);
+  rest.front = value;
+  cell.value = value;
+  assert.equal(rest.front, value);
+  assert.deepEqual(
+    parts.map((part: unknown) => lib.walkLength(part)),
+    places.map(({ length }) => length),
+  );
+  scene.written();
+}
+
 function consume(scene: Scene, subject: Subject, stage: Stage): void {
   const [inputs, result] = scene.prepare(subject, stage) ?? [];
   if (!inputs) return;
@@ -234,6 +267,7 @@ export const moves: fc.Arbitrary<Move> = fc.oneof(
   move(2, consume, stagesOf(fc.constantFrom(...consumers))),
   move(1, scribble, stagesOf(fc.constantFrom(...tupleMakers))),
   move(4, write, places, any, fc.nat(9)),
+  move(2, writeThroughPart, any, any, any, fc.nat(9)),
   move(4, rearrange, stagesOf(fc.constantFrom(...writers, ...zipSorters))),
   move(3, (scene, subject, stage) => scene.extend(subject, stage), stages),
   move(1, (scene, _, pipeline) => scene.build(pipeline), pipelines),

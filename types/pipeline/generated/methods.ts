@@ -249,9 +249,9 @@ export interface CommonMethods {
    * It takes a test of two neighbours: for a key, use `chunkOn` or `groupBy`. It gives groups of neighbours: a new one
    * starts wherever `together(previous, next)` fails.
    *
-   * A group of a forward source is a forward range of its own, which may read the source again. With `length` and
-   * either `randomAccess` or `slicing` it is a slice; from a `joiner` or a `flatMap` it is buffered. Both are
-   * measured when `front` is read. A group of a single pass borrows it, and throws once the outer range has moved on.
+   * A group of a forward source is a forward range of its own, which holds its elements wherever reading them again would
+   * run a callback. With `length` and either `randomAccess` or `slicing` it is a slice. That, and a group of a `joiner` or a
+   * `flatMap`, is read to its end when `front` is read. A group of a single pass borrows it, and throws once the outer range has moved on.
    *
    * @example
    * from([1, 3, 2, 4, 5, 1]).chunkBy((a, b) => a < b).map(toArray).toArray(); // => [[1, 3], [2, 4, 5], [1]]
@@ -270,8 +270,8 @@ export interface CommonMethods {
   >;
 
   /**
-   * `[key, group]` for each run of neighbours that have the same key. The groups are like those of `chunkBy`: a
-   * forward source may be read again for them, and a group of a single pass throws once the outer range has moved on.
+   * `[key, group]` for each run of neighbours that have the same key. The groups are like those of `chunkBy`, so
+   * a group of a single pass throws once the outer range has moved on.
    *
    * @example
    * const runs = from(["ant", "ape", "bee"]).chunkOn((word) => word[0]);
@@ -291,8 +291,9 @@ export interface CommonMethods {
   >;
 
   /**
-   * The elements in chunks of `size`; the last may be shorter. Each chunk is a forward range of its own, so a
-   * forward source is read again for it. A chunk of a single pass, a `joiner` or a `flatMap` is buffered when it is read.
+   * The elements in chunks of `size`; the last may be shorter. Each chunk is a forward range of its own, which can be read
+   * at any time. With `randomAccess` or `slicing` it is a view, whose elements are worked out when they are read. Otherwise
+   * it holds its elements wherever reading them again would run a callback, or could not be done.
    *
    * @example
    * from([1, 2, 3, 4, 5]).chunks(2).map(toArray).toArray(); // => [[1, 2], [3, 4], [5]]
@@ -834,8 +835,7 @@ export interface CommonMethods {
 
   /**
    * Windows of `size` elements, each starting `step` after the one before. The last may be shorter, if it has an
-   * element that no other window has; `{ partial: false }` leaves it out. A forward source is read again for each
-   * window. A window of a single pass, a `joiner` or a `flatMap` is buffered when it is read.
+   * element that no other window has; `{ partial: false }` leaves it out. The windows are like the chunks of `chunks`.
    *
    * @example
    * from([1, 2, 3, 4]).slide(3).map(toArray).toArray(); // => [[1, 2, 3], [2, 3, 4]]
@@ -861,8 +861,8 @@ export interface CommonMethods {
    * The fields between separators, empty ones included. An empty source has no fields.
    *
    * A function is a predicate, a string is a subrange of text (see `canFind`), and anything else is one element; `by` says
-   * otherwise. A subrange must not be empty. The fields are like the groups of `chunkBy`: a forward source may be read
-   * again for them, and a field of a single pass throws once the outer range has moved on.
+   * otherwise. A subrange must not be empty. The fields are like the groups of `chunkBy`, so
+   * a field of a single pass throws once the outer range has moved on.
    *
    * @example
    * from([1, 0, 0, 2]).splitter(0).map(toArray).toArray(); // => [[1], [], [2]]
@@ -1545,6 +1545,43 @@ export interface FiniteMethods {
 /** The methods that the types below pick from. */
 export interface GatedMethods {
   /**
+   * A lazy read-only array over the source, for code that wants `rows[i]`: a table component, a virtual list, lodash.
+   * Nothing is copied, so each read of an index works that element out again. `Array.isArray`, the array methods that
+   * only read and `JSON.stringify` work, and a write is a `TypeError`. It is a `Proxy`, which `structuredClone` and
+   * `postMessage` refuse: give those `toArray`.
+   *
+   * @example
+   * const squares = from(map(iota(1e9), (n) => n * n)).asArray();
+   * [squares.length, squares[12], squares.slice(2, 5)]; // => [1e9, 144, [4, 9, 16]]
+   *
+   * @needs A finite source with `randomAccess`, of at most 2^32 - 1 elements.
+   * @cost O(1) to build and for each element that is read.
+   */
+  asArray<S extends RandomAccessSource>(this: S): readonly ElementType<S>[];
+
+  /**
+   * Splits the source, by binary search, into the prefix for which `test` holds and the rest. `test` must hold for every
+   * element before some place, and for none after it: write `x < value`, where `findIndex` takes `x >= value`. A test
+   * that returns a number or a promise, or that holds for a suffix instead, is a `TypeError`.
+   *
+   * @example
+   * const rows = [{ day: "2026-11-30" }, { day: "2026-12-01" }, { day: "2026-12-09" }];
+   * const [before, since] = from(rows).bisect((row) => row.day < "2026-12-01");
+   * [before.length, since.front.day]; // => [1, "2026-12-01"]
+   *
+   * @needs A finite source with `randomAccess`.
+   * @keeps Every capability, in both parts.
+   * @cost O(log n) calls of `test`, at once.
+   */
+  bisect<S extends RandomAccessSource, Called = true>(
+    this: S,
+    test: (element: ElementType<S>) => unknown,
+  ): [
+    before: Pipeline<ElementType<S>, CapabilitiesOf<S>, Notes<"bisect", S, Called>>,
+    rest: Pipeline<ElementType<S>, CapabilitiesOf<S>, Notes<"bisect", S, Called>>,
+  ];
+
+  /**
    * The lowest `bits` bits of each integer, as booleans, least significant first. A negative one is in two's complement.
    * For a typed array, `bits` is at most the width of its elements, and is that by default.
    *
@@ -1590,7 +1627,7 @@ export interface GatedMethods {
 
   /**
    * The elements of `source` up to the first that differs from its counterpart in `other`. The comparing is done
-   * at once, and reading the result reads `source` again.
+   * at once, and the result is like the first of `findSplit`.
    *
    * @example
    * from("interval").commonPrefix("internet").text(); // => "inter"
@@ -1741,7 +1778,7 @@ export interface GatedMethods {
 
   /**
    * Exactly `count` chunks whose lengths differ by at most one, the longer ones first. Some are empty if there are
-   * fewer elements than chunks. Each chunk is a forward range of its own, so the source is read again for it.
+   * fewer elements than chunks. The chunks are like those of `chunks`.
    *
    * @example
    * from([1, 2, 3, 4]).evenChunks(3).map(toArray).toArray(); // => [[1, 2], [3], [4]]
@@ -1792,7 +1829,7 @@ export interface GatedMethods {
   /**
    * What comes before the first match, the match, and what follows it. With no match, the first is the whole
    * source and the others are empty. `needle` is a run of elements, or a function that tests one. The search is
-   * done at once, and reading the results reads the source again.
+   * done at once. Without `randomAccess` or `slicing`, the results hold what it read, if that ran a callback.
    *
    * @example
    * const [key, match, value] = from("a := b").findSplit(" := ");
@@ -2014,8 +2051,7 @@ export interface GatedMethods {
   ): boolean;
 
   /**
-   * The elements, after as many of `value` as bring them up to `width`. A source without `length` has its first `width`
-   * elements read twice, first to count them, so callbacks underneath run again.
+   * The elements, after as many of `value` as bring them up to `width`.
    *
    * @example
    * from([1, 2]).padLeft(0, 4).toArray(); // => [0, 0, 1, 2]
@@ -2445,8 +2481,7 @@ export interface GatedMethods {
 
   /**
    * The last `count` elements, as lodash's `takeRight` gives; for all but the first, use `drop(source, 1)`. If there are
-   * fewer, it has them all. A source without `length` is read twice, first to count it, so callbacks underneath run
-   * again.
+   * fewer, it has them all.
    *
    * @example
    * from([1, 2, 3]).tail(2).toArray(); // => [2, 3]
@@ -2556,8 +2591,8 @@ export interface GatedMethods {
 }
 
 /** The methods that the capabilities `C` allow, whatever the elements. */
-export type MethodsForCapabilities<C> = IfFinite<C, Pick<GatedMethods, "copy" | CapableFiniteNames<C>>> &
-  Pick<GatedMethods, "walkLength" | CapableNames<C>>;
+export type MethodsForCapabilities<C> = Pick<GatedMethods, "walkLength" | CapableNames<C>> &
+  IfFinite<C, Pick<GatedMethods, "copy" | CapableFiniteNames<C>>>;
 
 /** The elements for which `MethodsForElements` may have anything. */
 export type ElementsWithMethods = bigint | number | string | ForwardSource | Source | SortedSource | readonly unknown[];
@@ -2721,22 +2756,9 @@ export interface SortedPipelineReaders<T, C extends Capability> extends Omit<Ran
   ): SortedPipeline<T, Sliced<C>, Notes<"opSlice", Self, Called, Exclude<Sliced<C>, "assignable">>>;
 }
 
-type CapableFiniteNames<C, All = C> = C extends "forward"
-  ? Allows<All, "assignable", "bringToFront" | "partition"> | "permutations" | "tail"
-  : C extends "assignable"
-    ? "fill" | "swapRanges"
-    : C extends "bidirectional"
-      ? Allows<All, "assignable", "nextPermutation" | "partition" | "remove" | "reverse"> | "permutations" | "tail"
-      : C extends "randomAccess"
-        ? Allows<All, "assignable", "partition"> | "permutations" | "tail"
-        : C extends "slicing"
-          ? Allows<All, "assignable", "partition"> | "permutations" | "tail"
-          : C extends "length"
-            ? "tail"
-            : never;
-
 type CapableNames<C, All = C> = C extends "randomAccess"
-  ? | "commonPrefix"
+  ? | Allows<All, "bidirectional", Allows<All, "length", "asArray" | "bisect" | "indexed" | "radial">>
+    | "commonPrefix"
     | "cycle"
     | "findAdjacent"
     | "findSplit"
@@ -2746,7 +2768,6 @@ type CapableNames<C, All = C> = C extends "randomAccess"
     | "skipOver"
     | Allows<All, "length", "evenChunks">
     | Allows<All, "infinite", "indexed">
-    | Allows<All, "bidirectional", Allows<All, "length", "indexed" | "radial">>
     | Allows<
         All,
         "bidirectional",
@@ -2801,4 +2822,18 @@ type CapableNames<C, All = C> = C extends "randomAccess"
           ? "cycle"
           : C extends "length"
             ? "padLeft"
+            : never;
+
+type CapableFiniteNames<C, All = C> = C extends "forward"
+  ? Allows<All, "assignable", "bringToFront" | "partition"> | "permutations" | "tail"
+  : C extends "assignable"
+    ? "fill" | "swapRanges"
+    : C extends "bidirectional"
+      ? Allows<All, "assignable", "nextPermutation" | "partition" | "remove" | "reverse"> | "permutations" | "tail"
+      : C extends "randomAccess"
+        ? Allows<All, "assignable", "partition"> | "permutations" | "tail"
+        : C extends "slicing"
+          ? Allows<All, "assignable", "partition"> | "permutations" | "tail"
+          : C extends "length"
+            ? "tail"
             : never;

@@ -12,7 +12,7 @@ interface Link<T> {
  * Makes any cursor forward. Copies share one chain of the elements pulled so far and point only ahead, so an
  * element is garbage once the last copy has passed it.
  */
-export class Buffered<T> extends Cursor<T> {
+export class Replay<T> extends Cursor<T> {
   /** Shared by all copies, and always at the end of the chain. */
   source: Cursor<T>;
   private link: Link<T>;
@@ -82,7 +82,7 @@ export class Buffered<T> extends Cursor<T> {
  * true. Call it on a cursor of your own when the work begins, so that an unused range holds no buffer.
  */
 export function dependable<T>(cursor: Cursor<T>): Cursor<T> {
-  return cursor.flags & UNSURE && cursor.flags & FORWARD ? new Buffered(cursor) : cursor;
+  return cursor.flags & UNSURE && cursor.flags & FORWARD ? new Replay(cursor) : cursor;
 }
 
 /** Whether the cursor certainly has all of `capabilities`: the test to make before choosing a fast path. */
