@@ -52,9 +52,8 @@ describe("chunks with a deadline", () => {
   });
 
   test("leaves no timer when the pass stops", async () => {
-    const iterator = fromAsync(probe([1], { stalls: true }))
-      .chunks(9, { within: 100 })
-      [Symbol.asyncIterator]();
+    const batches = fromAsync(probe([1], { stalls: true })).chunks(9, { within: 100 });
+    const iterator = batches[Symbol.asyncIterator]();
     void iterator.next();
     await tick();
     expect(vi.getTimerCount()).toBe(1);

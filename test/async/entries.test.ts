@@ -24,6 +24,19 @@ test("bisect cuts between entries, and reads little of a large log", async () =>
   }
 });
 
+test("tail, a negative slice and findLast read only the end of a large log", async () => {
+  const bytes = Buffer.from(textOf(upTo(50_000).map(entry)));
+  let total = 0;
+  const read = (at: number, length: number) => ((total += length), bytes.subarray(at, at + length));
+  const entries = lines({ size: bytes.length, read }).chunkBy(continues);
+  expect(await entries.tail(2).toArray()).toEqual([49_998, 49_999].map(entry));
+  expect(await entries.slice(-3, -2).toArray()).toEqual([entry(49_997)]);
+  expect(await entries.slice(0, -1).last()).toEqual(entry(49_998));
+  expect(await entries.findLast((each) => each.length === 1)).toEqual(entry(49_996));
+  expect(await entries.tail(Infinity).first()).toEqual(entry(0));
+  expect(total).toBeLessThan(bytes.length / 20);
+});
+
 test("logs merge, reverse and are searched by entry", async () => {
   const [even, odd] = [0, 1].map((rest) =>
     lines(new Blob([textOf(upTo(9).map((n) => entry(n * 2 + rest)))])).chunkBy(continues),

@@ -16,13 +16,14 @@ export function hasBack({ flags }: Plan<unknown>): boolean {
 export function between<T>(source: Plan<T>, lo: number, hi: number): Plan<T> {
   const { flags } = source;
   if (flags & INDEXED) return slice(source, ...within(source.length(), lo, hi));
+  if (lo === -Infinity) lo = 0;
   if (lo >= 0 && hi === Infinity) return drop(source, lo);
   if (lo >= 0 && hi < 0 && hi > -Infinity) return map(windows(drop(source, lo), 1 - hi, 1), (window) => window[0]);
 
   // What is left must find its end before it can give anything from there, so it holds the elements meanwhile.
   const part = lo < 0 ? source : take(drop(source, lo), Math.max(0, hi - lo));
   const room = lo < 0 ? -lo : Infinity;
-  const end = lo < 0 && room < Infinity && (hi < 0 || hi === Infinity) && hasBack(source) ? BACK : FRONT;
+  const end = lo < 0 && (hi < 0 || hi === Infinity) && hasBack(source) ? BACK : FRONT;
   return {
     flags: (flags & (FORWARD | BIDIRECTIONAL)) | (flags & (LENGTH | INFINITE) && LENGTH),
     length: () => (flags & (LENGTH | INFINITE) ? within(source.length(), lo, hi)[1] : NaN),
