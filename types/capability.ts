@@ -3,6 +3,23 @@
  *
  * @example
  * const labels = <T, C extends Capability>(r: Range<T, C>) => map(r, String);
+ *
+ * @capability forward: It can be read more than once.
+ * @capability bidirectional: It can be read from its end too.
+ * @capability length: It knows how many elements it has, without counting.
+ * @capability randomAccess: It jumps straight to any element.
+ * @capability slicing: It cuts out any part without copying.
+ * @capability assignable: Writing to it changes the data underneath.
+ * @capability infinite: It never ends.
+ * @remedy forward: `.memoize()`, to keep what has been read.
+ * @remedy forward, bidirectional, length, randomAccess, slicing, seekable: `.toArray()`, to collect the elements first.
+ * @remedy assignable: `.toArray()`, to work on a copy.
+ * @remedy infinite: `.take(n)`, to stop after n elements.
+ * @instead length: `.count()`, to count the elements by reading them.
+ * @instead back: `.last()`, to read up to the last element.
+ * @instead at, opIndex: `.drop(i).first()`, to step to the element.
+ * @instead sort: `.toSorted(…)`, to sort a copy.
+ * @instead reverse: `.toArray().reverse()`, to reverse a copy.
  */
 export type Capability =
   "forward" | "bidirectional" | "length" | "randomAccess" | "slicing" | "assignable" | "infinite";
