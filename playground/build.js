@@ -4,6 +4,8 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { manualPages } from "./manual.js";
+import { capabilityTags } from "./tags.js";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const NODE_ONLY = ["./parallel"];
@@ -15,6 +17,8 @@ const read = (path) => readFileSync(join(ROOT, path), "utf8");
 /** @param {string} folder */
 const filesIn = (folder) =>
   readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" }).map((name) => join(folder, name));
+/** @param {string} path */
+const urlOf = (path) => path.replaceAll(sep, "/");
 /** @param {string} path */
 const changedAt = (path) => statSync(join(ROOT, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
@@ -35,6 +39,11 @@ function declarations() {
     ...libs.map((path) => [`/${basename(path)}`, read(path)]),
     ...IMPORTABLE.map(({ name, types }) => [`/${name}/index.d.ts`, read(types)]),
   ]);
+}
+
+function manual() {
+  const paths = ["README.md", ...filesIn("docs").filter((path) => /\.(md|png|svg)$/.test(path))];
+  return manualPages(new Map(paths.map((path) => [urlOf(path), readFileSync(join(ROOT, path))])));
 }
 
 function examples() {
@@ -77,15 +86,23 @@ async function bundle(entryPoints, constants = {}) {
 /** @returns {Promise<Map<string, Uint8Array>>} The page's files, by path. */
 export async function buildPage() {
   buildPackageIfStale();
+  const tags = capabilityTags(read("dist/index.d.ts"));
   const bundles = await Promise.all([
-    bundle({ index: "playground/page/index.html", style: "playground/page/style.css" }),
-    bundle({ page: "playground/page/main.ts" }, { EXAMPLES: examples() }),
+    bundle({
+      index: "playground/page/index.html",
+      style: "playground/page/style.css",
+      manual: "playground/page/manual.css",
+    }),
+    bundle({ page: "playground/page/main.ts" }, { EXAMPLES: examples(), ...tags }),
     bundle(
       { language: "playground/language/worker.ts" },
-      { DECLARATIONS: declarations(), ENTRY_POINTS: IMPORTABLE.map(({ name }) => name) },
+      { DECLARATIONS: declarations(), ENTRY_POINTS: IMPORTABLE.map(({ name }) => name), ...tags },
     ),
-    bundle({ runner: "playground/runner/worker.ts" }),
+    bundle({ runner: "playground/runner/worker.ts", frame: "playground/runner/frame.ts" }),
     bundle(Object.fromEntries(IMPORTABLE.map(({ name, code }) => [`${name}/index`, code]))),
   ]);
-  return new Map(bundles.flat().map(({ path, contents }) => [relative(ROOT, path).replaceAll(sep, "/"), contents]));
+  const files = bundles
+    .flat()
+    .map(({ path, contents }) => /** @type {const} */ ([urlOf(relative(ROOT, path)), contents]));
+  return new Map([...files, ...manual()]);
 }

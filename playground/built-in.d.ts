@@ -6,3 +6,17 @@ declare const DECLARATIONS: Record<string, string>;
 declare const ENTRY_POINTS: string[];
 /** The files in examples/, in which the first line is the title and a comment marks where the caret starts. */
 declare const EXAMPLES: { id: string; title: string; code: string; caret: number }[];
+
+// These come from the doc tags of caprange's `Capability`.
+
+declare const CAPABILITIES: { name: string; meaning: string }[];
+/** What to put a source through, by the capabilities that are in the way. */
+declare const REMEDIES: Remedy[];
+/** What to call in place of a missing member, by its name. */
+declare const SUBSTITUTES: Remedy[];
+
+interface Remedy {
+  names: string[];
+  calls: { name: string; argument: string }[];
+  purpose: string;
+}

@@ -3,7 +3,13 @@ import { createServer } from "node:http";
 import { extname } from "node:path";
 
 /** @type {Record<string, string>} */
-const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
+const TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".png": "image/png",
+  ".svg": "image/svg+xml",
+};
 
 /**
  * Serves `files`, and nothing from the disk, to this machine alone.
@@ -16,7 +22,12 @@ export async function serve(files, port) {
     const path = url.split("?")[0].slice(1) || "index.html";
     const file = files.get(path);
     if (!file) return void response.writeHead(404).end("Not found");
-    const headers = { "Content-Type": `${TYPES[extname(path)]}; charset=utf-8`, "Cache-Control": "no-cache" };
+    const headers = {
+      "Content-Type": TYPES[extname(path)],
+      "Cache-Control": "no-cache",
+      // A program runs in a sandbox, which has an origin of its own and imports caprange from here.
+      "Access-Control-Allow-Origin": "*",
+    };
     response.writeHead(200, headers).end(file);
   });
   await once(server.listen(port, "127.0.0.1"), "listening");

@@ -1,5 +1,5 @@
 // Mistakes that do not compile
-import { from, repeat } from "caprange";
+import { from, repeat, sort } from "caprange";
 
 // Each mistake is marked as expected. Put the caret on one to see
 // why it is refused, or delete its comment to see the error.
@@ -18,7 +18,7 @@ export function mistakes(names: readonly string[]) {
   from(repeat("na")).enumerate().toArray();
 
   // @ts-expect-error sorting in place writes to a readonly array
-  from(names).sort();
+  sort(from(names));
 }
 
 // A generator can be read only once. A second read would be

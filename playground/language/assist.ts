@@ -1,19 +1,19 @@
 // Errors, hovers and completions.
 import ts from "typescript";
-import { type Checked, edited, FILE } from "./project.js";
-import type { Description, Language, Problem, Span } from "./protocol.js";
+import { adviceOn } from "./advice.js";
+import { deprecationsOf, errorsOf, spanOf } from "./errors.js";
+import { edited, FILE } from "./project.js";
+import type { Description, Language } from "./protocol.js";
 
-const PREFERENCES: ts.UserPreferences = {
+export const PREFERENCES: ts.UserPreferences = {
   includeCompletionsForModuleExports: true,
   importModuleSpecifierPreference: "non-relative",
   allowIncompleteCompletions: true,
 };
-const FORMAT = ts.getDefaultFormatCodeSettings("\n");
+export const FORMAT = ts.getDefaultFormatCodeSettings("\n");
 
-const spanOf = ({ start = 0, length = 0 }: { start?: number; length?: number }): Span => ({
-  from: start,
-  to: start + length,
-});
+/** Advice takes further checks of the whole program, for which a completion would have to wait. */
+const MOST_ADVISED = 5;
 
 function describe({ displayParts, documentation, tags = [] }: ts.QuickInfo | ts.CompletionEntryDetails): Description {
   return {
@@ -23,14 +23,13 @@ function describe({ displayParts, documentation, tags = [] }: ts.QuickInfo | ts.
   };
 }
 
-export function problemsOf({ service }: Checked): Problem[] {
-  return [...service.getSyntacticDiagnostics(FILE), ...service.getSemanticDiagnostics(FILE)].map((diagnostic) => ({
-    ...spanOf(diagnostic),
-    message: ts.flattenDiagnosticMessageText(diagnostic.messageText, "\n"),
-  }));
-}
-
-export const problems: Language["problems"] = (code) => problemsOf(edited(code));
+export const problems: Language["problems"] = (code) => {
+  const checked = edited(code);
+  const advised = errorsOf(checked).map((error, index) =>
+    index < MOST_ADVISED ? { ...error, advice: adviceOn(checked, error) } : error,
+  );
+  return [...advised, ...deprecationsOf(checked)];
+};
 
 export const hover: Language["hover"] = (code, position) => {
   const info = edited(code).service.getQuickInfoAtPosition(FILE, position);
@@ -49,6 +48,7 @@ export const suggest: Language["suggest"] = (code, position) =>
     kind: entry.kind,
     rank: entry.sortText,
     module: moduleOf(entry),
+    span: entry.replacementSpan && spanOf(entry.replacementSpan),
   }));
 
 export const explain: Language["explain"] = (code, position, { name, module }) => {

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { countAsyncCalls, keepLastValue, limitSpreads } from "./instrument.js";
 import { OPTIONS } from "./project.js";
 import type { Program } from "./protocol.js";
 
@@ -25,7 +26,7 @@ const importByUrl: ts.TransformerFactory<ts.SourceFile> = (context) => {
 export function compile(code: string): Program {
   const { outputText, sourceMapText, diagnostics } = ts.transpileModule(code, {
     compilerOptions: { ...OPTIONS, sourceMap: true },
-    transformers: { after: [importByUrl] },
+    transformers: { after: [importByUrl, countAsyncCalls, limitSpreads, keepLastValue] },
     reportDiagnostics: true,
   });
   const error = diagnostics?.[0];

@@ -56,14 +56,15 @@ export function inputsOf(checker: ts.TypeChecker, node: ts.Node): ts.Expression[
   if (isPipe(checker, node)) return receiver.length ? receiver : args.slice(0, 1);
   const signature = signatureOf(checker, node);
   if (!signature) return receiver;
-  const usersOwn = !signature.getSourceFile().isDeclarationFile;
+  // Such a function may take a range as anything at all, as `concat` does.
+  const anyRange = receiver.length > 0 || !signature.getSourceFile().isDeclarationFile;
   const sources = args.filter(
-    (arg, index) => !ts.isSpreadElement(arg) && (takesSource(signature, index) || (usersOwn && isRange(checker, arg))),
+    (arg, index) => !ts.isSpreadElement(arg) && (takesSource(signature, index) || (anyRange && isRange(checker, arg))),
   );
   return [...receiver, ...sources];
 }
 
-function isCallee(node: ts.Node): boolean {
+export function isCallee(node: ts.Node): boolean {
   return ts.isCallExpression(node.parent) && node.parent.expression === node;
 }
 

@@ -1,4 +1,4 @@
-// Finds the pipeline under the caret, as a list of expressions from its source to its end.
+// Finds the pipeline under the caret, as a list of expressions from the one at the caret to its end.
 import ts from "typescript";
 import { consumerOf, declarationOf, initializerOf, inputsOf, isPipe, isRange, isWrapper } from "./inputs.js";
 import type { Checked } from "./project.js";
@@ -22,13 +22,14 @@ function through(checker: ts.TypeChecker, node: ts.Node): Pipeline | undefined {
   if (!isValue(node)) return undefined;
   const pipeline = [node];
   for (let next; (next = consumerOf(checker, pipeline[pipeline.length - 1]));) pipeline.push(next);
+  const { length } = pipeline;
   for (let input; (input = inputsOf(checker, pipeline[0])[0] ?? initializerOf(checker, pipeline[0]));) {
     // A variable can be declared in terms of itself.
     if (pipeline.includes(input)) break;
     pipeline.unshift(input);
   }
   const ours = pipeline.some((stage) => isRange(checker, stage) || inputsOf(checker, stage).length > 0);
-  return ours && !isPipeParameter(checker, pipeline[0]) ? pipeline : undefined;
+  return ours && !isPipeParameter(checker, pipeline[0]) ? pipeline.slice(-length) : undefined;
 }
 
 function firstWithin(checker: ts.TypeChecker, node: ts.Node): Pipeline | undefined {

@@ -2,7 +2,7 @@
 // expression of interest is also passed to a function whose result says what caprange's own types make of it.
 import ts from "typescript";
 import { project } from "./project.js";
-import { CAPABILITIES, type Outcome } from "./protocol.js";
+import type { Outcome } from "./protocol.js";
 
 const PROBE = `
 declare function $probe<S extends AsyncIterable<unknown>>(id: number, value: S | undefined): {
@@ -15,7 +15,25 @@ declare function $probe<S extends import("caprange").Source>(id: number, value: 
   has: Record<import("caprange").CapabilitiesOf<S>, true>;
 };
 declare function $probe(id: number, value: unknown): {};
+declare function $as<C extends import("caprange/async").AsyncCapability>(): {
+  <S extends AsyncIterable<unknown>>(value: S):
+    import("caprange/async").AsyncRange<import("caprange/async").AsyncElementType<S>, C>;
+  <S extends import("caprange").Source & { pipe: unknown }>(value: S):
+    import("caprange").Pipeline<import("caprange").ElementType<S>, Exclude<C, "seekable">>;
+  <S extends import("caprange").Source>(value: S):
+    import("caprange").Range<import("caprange").ElementType<S>, Exclude<C, "seekable">>;
+};
 `;
+
+/** The capabilities of sync and async ranges. */
+export const NAMES = [...CAPABILITIES.map(({ name }) => name), "seekable"];
+
+export const finiteWithAll = (async: boolean): string[] =>
+  NAMES.filter((name) => name !== "infinite" && name !== (async ? "assignable" : "seekable"));
+
+/** An expression for `trial` that is `source` with just these capabilities. */
+export const retyped = (source: string, capabilities: string[]): string =>
+  `$as<${capabilities.map((name) => `"${name}"`).join(" | ") || "never"}>()(${source})`;
 
 export interface Probe {
   /** The expression to ask about. */
@@ -26,7 +44,8 @@ export interface Probe {
   asValue: boolean;
 }
 
-const probed = project();
+/** Checks code that has the declarations above in scope. */
+export const trial = project(PROBE);
 
 function withProbes(code: string, probes: Probe[]): string {
   const insertions = probes.flatMap(({ text, beside }, id) => {
@@ -39,7 +58,7 @@ function withProbes(code: string, probes: Probe[]): string {
     ];
   });
   insertions.sort((a, b) => b.at - a.at);
-  return PROBE + insertions.reduce((result, { at, text }) => result.slice(0, at) + text + result.slice(at), code);
+  return insertions.reduce((result, { at, text }) => result.slice(0, at) + text + result.slice(at), code);
 }
 
 function outcomeOf(checker: ts.TypeChecker, call: ts.CallExpression, asValue: boolean): Outcome {
@@ -56,14 +75,14 @@ function outcomeOf(checker: ts.TypeChecker, call: ts.CallExpression, asValue: bo
   return {
     kind: "range",
     element: checker.typeToString(element),
-    capabilities: CAPABILITIES.filter(includes),
+    capabilities: NAMES.filter(includes),
     async: !!async,
-    seekable: includes("seekable"),
+    container: !!type.getNonNullableType().getProperty("toRange"),
   };
 }
 
 export function probe(code: string, probes: Probe[]): Outcome[] {
-  const { checker, file } = probed(withProbes(code, probes));
+  const { checker, file } = trial(withProbes(code, probes));
   const outcomes = probes.map((): Outcome => ({ kind: "unknown" }));
   (function visit(node: ts.Node): void {
     if (ts.isCallExpression(node) && node.expression.getText() === "$probe" && node.arguments.length === 2) {

@@ -3,6 +3,8 @@ import ts from "typescript";
 /** The one source file of every project. */
 export const FILE = "/main.ts";
 
+const GLOBALS = "/globals.d.ts";
+
 const declarationsOf = (entryPoint: string): string => `/${entryPoint}/index.d.ts`;
 
 export const OPTIONS: ts.CompilerOptions = {
@@ -25,7 +27,7 @@ export interface Checked {
 }
 
 /** A language service over one file and the declarations. Given the same code again, it keeps what it has worked out. */
-export function project(): (code: string) => Checked {
+export function project(globals = ""): (code: string) => Checked {
   const settings = {
     ...OPTIONS,
     lib: ["esnext", "webworker", "webworker.iterable", "webworker.asynciterable"].map((name) => `lib.${name}.d.ts`),
@@ -33,10 +35,11 @@ export function project(): (code: string) => Checked {
   };
   let text = "";
   let version = 0;
-  const readFile = (path: string): string | undefined => (path === FILE ? text : DECLARATIONS[path]);
+  const readFile = (path: string): string | undefined =>
+    path === FILE ? text : path === GLOBALS ? globals : DECLARATIONS[path];
   const host: ts.LanguageServiceHost = {
     getCompilationSettings: () => settings,
-    getScriptFileNames: () => [FILE, ...ENTRY_POINTS.map(declarationsOf)],
+    getScriptFileNames: () => [FILE, ...(globals ? [GLOBALS] : []), ...ENTRY_POINTS.map(declarationsOf)],
     getScriptVersion: (path) => String(path === FILE ? version : 0),
     getScriptSnapshot: (path) => {
       const content = readFile(path);

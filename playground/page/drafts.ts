@@ -9,6 +9,7 @@ export interface Sheet {
 
 const PREFIX = "caprange draft ";
 const LAST_OPENED = "caprange last opened";
+const LONGEST_TITLE = 40;
 
 /** Drafts that the browser refused to store, which last as long as the page. */
 const unsaved = new Map<string, Sheet>();
@@ -22,13 +23,21 @@ function withStorage<T>(use: (storage: Storage) => T): T | undefined {
   }
 }
 
-function read(id: string): Sheet | undefined {
+export function read(id: string): Sheet | undefined {
   const code = withStorage((storage) => storage.getItem(id));
   return unsaved.get(id) ?? (typeof code === "string" ? draft(id, code) : undefined);
 }
 
+/** The first line. Imports are passed over if there is more, since most programs start with the same one. */
+function titleOf(code: string): string {
+  const firstLine = (text: string): string | undefined => /^[\s/*]*(\S.*)/.exec(text)?.[1].trim();
+  const line = firstLine(code.replace(/^(\s*import\s[^"']*["'].*)+/, "")) ?? firstLine(code) ?? "Empty draft";
+  const characters = [...line];
+  return characters.length > LONGEST_TITLE ? `${characters.slice(0, LONGEST_TITLE - 1).join("")}…` : line;
+}
+
 const numberOf = (id: string): number => Number(id.slice(PREFIX.length));
-const draft = (id: string, code: string): Sheet => ({ id, title: `Draft ${numberOf(id)}`, code });
+const draft = (id: string, code: string): Sheet => ({ id, title: titleOf(code), code });
 
 export const isDraft = (id: string): boolean => id.startsWith(PREFIX) && Number.isInteger(numberOf(id));
 
@@ -37,7 +46,7 @@ export function drafts(): Sheet[] {
   return [...ids].sort((a, b) => numberOf(a) - numberOf(b)).flatMap((id) => read(id) ?? []);
 }
 
-/** Keeps `code` as the new text of `sheet`, or as a new draft if that is no draft or another tab has changed it. */
+/** Keeps `code` as the new text of `sheet`, or as a new draft if that is no draft or holds a change that this tab has not seen. */
 export function save(sheet: Sheet, code: string): Sheet {
   const ours = isDraft(sheet.id) && read(sheet.id)?.code === sheet.code;
   const id = ours ? sheet.id : PREFIX + (Math.max(0, ...drafts().map(({ id }) => numberOf(id))) + 1);

@@ -9,6 +9,7 @@ import {
   highlightSpecialChars,
   keymap,
   lineNumbers,
+  placeholder,
   tooltips,
   type ViewUpdate,
 } from "@codemirror/view";
@@ -25,6 +26,7 @@ export function editorState(code: string, caret: number, onUpdate: (update: View
       highlightActiveLine(),
       // Code from a link must not be able to hide anything behind control characters.
       highlightSpecialChars(),
+      placeholder("Try from([1, 2, 3]). Imports add themselves."),
       history(),
       indentOnInput(),
       bracketMatching(),

@@ -1,27 +1,17 @@
 // Draws the stages of a pipeline against the capabilities.
-import type { Capability } from "caprange";
-import { CAPABILITIES, type Outcome, type Stage } from "../language/protocol.js";
+import type { Outcome, RangeOutcome, Stage } from "../language/protocol.js";
+import { advice } from "./advice.js";
 import { element, prose } from "./dom.js";
-
-const MEANINGS: Record<Capability, string> = {
-  forward: "It can be read more than once.",
-  bidirectional: "It can be read from the end too: `back`, `retro()`.",
-  length: "It knows its `length` without counting.",
-  randomAccess: "It jumps to any element: `at(i)`, `opIndex(i)`.",
-  slicing: "It cuts out any part without copying: `opSlice(lo, hi)`.",
-  assignable: "Writing to it changes the data underneath, so it can be sorted or filled in place.",
-  infinite: "It never ends, so `toArray()` does not compile.",
-};
 
 const MARKS = { has: "●", gains: "+", loses: "✕", lacks: "·" };
 
-const capabilitiesOf = (outcome?: Outcome): Capability[] | undefined =>
+const capabilitiesOf = (outcome?: Outcome): string[] | undefined =>
   outcome?.kind === "range" ? outcome.capabilities : undefined;
 
-function cell(name: Capability, now: Capability[], before = now): HTMLElement {
+function cell(name: string, { capabilities: now, container }: RangeOutcome, before = now): HTMLElement {
   const had = before.includes(name);
   const state = now.includes(name) ? (had ? "has" : "gains") : had ? "loses" : "lacks";
-  const title = `${state} ${name}`;
+  const title = `${container ? "its range " : ""}${state} ${name}`;
   return element("td", { className: state, title }, element("span", { role: "img", ariaLabel: title }, MARKS[state]));
 }
 
@@ -31,7 +21,7 @@ function cells(outcome: Outcome, before?: Outcome): HTMLElement[] {
   ];
   switch (outcome.kind) {
     case "range":
-      return CAPABILITIES.map((name) => cell(name, outcome.capabilities, capabilitiesOf(before)));
+      return CAPABILITIES.map(({ name }) => cell(name, outcome, capabilitiesOf(before)));
     case "value":
       return across(`gives ${outcome.type}`);
     case "error":
@@ -43,7 +33,12 @@ function cells(outcome: Outcome, before?: Outcome): HTMLElement[] {
 
 function detailOf({ variable, outcome }: Stage): string {
   const range = outcome.kind === "range" ? outcome : undefined;
-  const traits = [range?.async && "async", range?.seekable && "seekable", range && `elements: ${range.element}`];
+  const traits = [
+    range?.container && "container: the marks are its range's",
+    range?.async && "async",
+    range?.capabilities.includes("seekable") && "seekable",
+    range && `elements: ${range.element}`,
+  ];
   return [variable && `= ${variable}`, ...traits].filter(Boolean).join(" · ");
 }
 
@@ -59,8 +54,8 @@ function row(stage: Stage, before?: Stage): HTMLElement {
 }
 
 function table(stages: Stage[]): HTMLElement {
-  const columns = CAPABILITIES.map((name) =>
-    element("th", { scope: "col", title: MEANINGS[name].replaceAll("`", "") }, element("span", {}, name)),
+  const columns = CAPABILITIES.map(({ name, meaning }) =>
+    element("th", { scope: "col", title: meaning.replaceAll("`", "") }, element("span", {}, name)),
   );
   return element(
     "table",
@@ -74,9 +69,13 @@ export const note = (text: string, className = "note"): HTMLElement => element("
 
 export function grid(stages: Stage[]): HTMLElement[] {
   if (!stages.length) return [note("Put the caret in a pipeline to see what each of its stages can do.")];
-  const errors = stages.flatMap(({ outcome }) => (outcome.kind === "error" ? [note(outcome.message, "problem")] : []));
+  const errors = stages.flatMap(({ outcome }) =>
+    outcome.kind === "error"
+      ? [...(outcome.advice ? [advice(outcome.advice)] : []), note(outcome.message, "problem")]
+      : [],
+  );
   return [table(stages), ...errors];
 }
 
 export const glossary = (): HTMLElement[] =>
-  CAPABILITIES.flatMap((name) => [element("dt", {}, name), element("dd", {}, ...prose(MEANINGS[name]))]);
+  CAPABILITIES.flatMap(({ name, meaning }) => [element("dt", {}, name), element("dd", {}, ...prose(meaning))]);

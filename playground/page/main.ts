@@ -1,11 +1,14 @@
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { byId, element, messageOf } from "./dom.js";
-import { allSaved, drafts, isDraft, lastOpened, remember, remove, save, type Sheet } from "./drafts.js";
+import { allSaved, drafts, isDraft, lastOpened, read, remember, remove, save, type Sheet } from "./drafts.js";
 import { editorState } from "./editor.js";
 import { glossary, grid, note } from "./grid.js";
 import { ask } from "./language.js";
 import { codeIn, fragmentFor } from "./link.js";
 import { reset, run } from "./run.js";
+
+const LINK = "link";
+const BLANK: Sheet = { id: "new", title: "New program", code: "" };
 
 const picker = byId("sheets", HTMLSelectElement);
 const deleteButton = byId("delete", HTMLButtonElement);
@@ -14,14 +17,15 @@ const stages = byId("stages", HTMLElement);
 const view = new EditorView({ parent: byId("editor", HTMLElement) });
 
 let sheet: Sheet = EXAMPLES[0];
-let linked: Sheet[] = [];
+/** Code that is open but no draft: from a link, new, or deleted in another tab. */
+let unkept: Sheet[] = [];
 let gridTimer: number | undefined;
 
 const tell = (message: string): void => notice.replaceChildren(message);
-const find = (id: unknown): Sheet | undefined => [...EXAMPLES, ...drafts(), ...linked].find((sheet) => sheet.id === id);
+const find = (id: unknown): Sheet | undefined => [...EXAMPLES, ...drafts(), ...unkept].find((sheet) => sheet.id === id);
 
 function listSheets(): void {
-  const groups = Object.entries({ Examples: EXAMPLES, "Your drafts": drafts(), Shared: linked })
+  const groups = Object.entries({ Examples: EXAMPLES, "Your drafts": drafts(), "Not saved": unkept })
     .filter(([, sheets]) => sheets.length > 0)
     .map(([label, sheets]) => element("optgroup", { label }, ...sheets.map(({ title, id }) => new Option(title, id))));
   picker.replaceChildren(...groups);
@@ -52,11 +56,15 @@ function leaveLink(): void {
 function onUpdate({ docChanged, selectionSet, state }: ViewUpdate): void {
   if (docChanged || selectionSet) drawGrid();
   if (!docChanged) return;
-  const { id } = sheet;
-  sheet = save(sheet, state.doc.toString());
+  const code = state.doc.toString();
+  // A change that came from another tab is stored already.
+  if (code === sheet.code) return leaveLink();
+  const { id, title } = sheet;
+  sheet = save(sheet, code);
+  unkept = unkept.filter((other) => other.id === LINK);
   remember(sheet);
   leaveLink();
-  if (sheet.id !== id) listSheets();
+  if (sheet.id !== id || sheet.title !== title) listSheets();
   tell(allSaved() ? "" : "This browser will not store your draft. Copy a link to keep it.");
 }
 
@@ -69,23 +77,46 @@ function open(opened: Sheet): void {
   // No code but an example runs unasked.
   if (example) void run(sheet.code);
   else reset();
-  if (linked.includes(sheet)) return tell("This code came from a link. It runs only when you press Run.");
+  if (sheet.id === LINK) return tell("This code came from a link. It runs only when you press Run.");
   remember(sheet);
   leaveLink();
   tell("");
 }
 
-async function followLink(): Promise<void> {
-  if (!location.hash) return;
+function openUnkept(opened: Sheet): void {
+  unkept = [...unkept.filter(({ id }) => id !== opened.id), opened];
+  open(opened);
+}
+
+/** Whether the address holds a link that could be opened. */
+async function followLink(): Promise<boolean> {
+  if (!location.hash) return false;
   const code = await codeIn(location.hash);
   if (code === undefined) {
     leaveLink();
-    return tell(
-      "That link is damaged or cut short, so its code could not be opened. Your drafts are as you left them.",
-    );
+    tell("That link is damaged or cut short, so its code could not be opened. Your drafts are as you left them.");
+    return false;
   }
-  linked = [{ id: "link", title: "Code from the link", code }];
-  open(linked[0]);
+  // A link to one's own draft opens that draft, so that the next edit does not make a second.
+  const own = [find(lastOpened()), ...drafts()].find((draft) => draft && isDraft(draft.id) && draft.code === code);
+  if (own) open(own);
+  else openUnkept({ id: LINK, title: "Code from the link", code });
+  return true;
+}
+
+/** Keeps up with what another tab has done to the open draft. Undo brings the text back. */
+function followStorage(): void {
+  const stored = isDraft(sheet.id) ? read(sheet.id) : sheet;
+  if (!stored) {
+    sheet = { ...sheet, id: "deleted" };
+    unkept = [...unkept.filter(({ id }) => id !== sheet.id), sheet];
+    tell("Another tab deleted this draft. Edit it to keep it.");
+  } else if (stored.code !== sheet.code) {
+    sheet = stored;
+    const anchor = Math.min(view.state.selection.main.head, stored.code.length);
+    view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: stored.code }, selection: { anchor } });
+  }
+  listSheets();
 }
 
 async function copyLink(): Promise<void> {
@@ -98,20 +129,24 @@ async function copyLink(): Promise<void> {
   }
 }
 
-const runCode = (): void => void run(view.state.doc.toString());
+function runCode(): void {
+  void run(view.state.doc.toString());
+  // On a narrow screen the output is far below the editor.
+  byId("result", HTMLElement).scrollIntoView({ block: "nearest" });
+}
 
 picker.addEventListener("change", () => open(find(picker.value) ?? sheet));
-byId("run", HTMLButtonElement).addEventListener("click", () => {
-  runCode();
-  // On a narrow screen the output is far below the button.
-  byId("output", HTMLElement).scrollIntoView({ block: "nearest" });
+byId("run", HTMLButtonElement).addEventListener("click", runCode);
+byId("new", HTMLButtonElement).addEventListener("click", () => {
+  openUnkept(BLANK);
+  view.focus();
 });
 byId("share", HTMLButtonElement).addEventListener(
   "click",
   () => void copyLink().catch((error) => tell(messageOf(error))),
 );
 deleteButton.addEventListener("click", () => {
-  if (!confirm(`Delete ${sheet.title}?`)) return;
+  if (!confirm(`Delete the draft "${sheet.title}"?`)) return;
   remove(sheet);
   open(drafts().at(-1) ?? EXAMPLES[0]);
   picker.focus();
@@ -122,14 +157,13 @@ addEventListener("keydown", (event) => {
   runCode();
 });
 addEventListener("hashchange", () => void followLink());
-addEventListener("storage", listSheets);
+addEventListener("storage", followStorage);
 addEventListener("beforeunload", (event) => {
   if (!allSaved()) event.preventDefault();
 });
 
 byId("glossary", HTMLElement).append(...glossary());
-await followLink();
-if (!linked.length) {
+if (!(await followLink())) {
   const message = notice.textContent;
   open(find(lastOpened()) ?? EXAMPLES[0]);
   tell(message);

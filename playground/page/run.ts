@@ -1,7 +1,8 @@
-// Runs a program in a worker, and shows its output.
+// Runs a program in a sandbox, and shows its output.
 import { type Level, MOST_CHARACTERS, MOST_LINES, type Report } from "../runner/protocol.js";
 import { byId, element, messageOf } from "./dom.js";
 import { ask } from "./language.js";
+import { sandbox } from "./sandbox.js";
 
 const SECONDS = 5;
 const FLOODED = `Stopped: the output is limited to ${MOST_LINES} lines and ${MOST_CHARACTERS / 1000} thousand characters`;
@@ -9,11 +10,6 @@ const FLOODED = `Stopped: the output is limited to ${MOST_LINES} lines and ${MOS
 const output = byId("output", HTMLElement);
 const status = byId("status", HTMLElement);
 const stopButton = byId("stop", HTMLButtonElement);
-
-/** A worker that is made from a blob inherits the page's security policy, which keeps it off the network. */
-const RUNNER = URL.createObjectURL(
-  new Blob([`import ${JSON.stringify(new URL("runner.js", location.href))};`], { type: "text/javascript" }),
-);
 
 let current = new AbortController();
 
@@ -53,36 +49,39 @@ export async function run(code: string): Promise<void> {
   });
   if (!program || signal.aborted) return;
 
-  const worker = new Worker(RUNNER, { type: "module" });
-  let timer: number | undefined;
   let finished = false;
-  signal.addEventListener("abort", () => (worker.terminate(), clearTimeout(timer)));
+  const hasDied = sandbox(program, signal, receive);
 
-  const receive = ({ data: report }: MessageEvent<Report>): void => {
+  function timeUp(): void {
+    if (signal.aborted) return;
+    stop(
+      finished
+        ? "Finished"
+        : `Stopped after ${SECONDS} seconds${hasDied() ? ": it seems to have run out of memory" : ""}`,
+    );
+  }
+
+  function receive(report: Report): void {
     switch (report.kind) {
       case "started":
-        // A program that has finished is left until then too, since a promise that it did not await may yet print.
-        timer = window.setTimeout(
-          () => stop(finished ? "Finished" : `Stopped after ${SECONDS} seconds`),
-          SECONDS * 1000,
-        );
-        return;
+        // A program that has finished is left until then too, since an event that it listens for may yet wake it.
+        return void setTimeout(timeUp, SECONDS * 1000);
       case "line":
         return print(report.level, report.text);
       case "finished":
-        finished = true;
-        return show("Finished");
+      case "resumed":
+        finished = report.kind === "finished";
+        return show(finished ? "Finished" : "Running…", !finished);
       case "failed":
         return fail("Failed", report.text);
+      case "full":
+        return fail("Stopped: too much memory", report.text);
       case "flooded":
         return stop(FLOODED);
+      case "unloadable":
+        return fail("Not run", "The runner did not load. Is the server still up?");
     }
-  };
-  worker.addEventListener("message", receive, { signal });
-  worker.addEventListener("error", () => fail("Not run", "The runner did not load. Is the server still up?"), {
-    signal,
-  });
-  worker.postMessage(program);
+  }
 }
 
 stopButton.addEventListener("click", () => stop("Stopped"));

@@ -1,8 +1,11 @@
 import { format, inspect } from "node-inspect-extracted";
 import { type Level, MOST_CHARACTERS, MOST_LINES, type Report } from "./protocol.js";
 
-/** Makes `console` report text, written as Node writes it. The limit is kept here, before a flood can reach the page. */
-export function captureConsole(report: (report: Report) => void): void {
+/**
+ * Makes `console` report text, written as Node writes it. The limit is kept here, before a flood can reach the page.
+ * The result prints a program's last value, unless the program has printed something itself.
+ */
+export function captureConsole(report: (report: Report) => void): (describe: () => string) => void {
   let lines = MOST_LINES;
   let characters = MOST_CHARACTERS;
   let flooded = false;
@@ -38,5 +41,9 @@ export function captureConsole(report: (report: Report) => void): void {
     const start = timers.get(label);
     if (start === undefined) warn(`No timer is named "${label}"`);
     else log(`${label}: ${(performance.now() - start).toFixed(1)} ms`);
+  };
+
+  return (describe) => {
+    if (lines === MOST_LINES) printer("value")(describe());
   };
 }

@@ -6,12 +6,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { URL_OF_PAGE } from "./playground.js";
+import { BROWSER, URL_OF_PAGE } from "./playground.js";
 
 const CLI = fileURLToPath(new URL("../../playground/cli.js", import.meta.url));
 const command = (...args) => spawnSync(process.execPath, [CLI, ...args], { encoding: "utf8", timeout: 120_000 });
 
-describe("the command", () => {
+describe("the command", { skip: BROWSER !== "chromium" && "it does not depend on the browser" }, () => {
   test("answers --help", () => {
     const { status, stdout } = command("--help");
     equal(status, 0);

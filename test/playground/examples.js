@@ -1,6 +1,6 @@
 import { deepEqual, equal, match, ok } from "node:assert/strict";
 import { after, before, describe, test } from "node:test";
-import { codeIn, grid, result, visit } from "./playground.js";
+import { codeIn, control, grid, leave, paste, result, shown, textsOf, visit } from "./playground.js";
 
 const OUTPUTS = {
   "1-paging": /^250000 pages.*\norder 998004, .*\nOnly 4 rows were formatted.\n\[ 'order 999777', 'order 998777' \]\n$/,
@@ -17,17 +17,17 @@ describe("the examples", () => {
   before(async () => {
     page = await visit();
     // The editor draws only the lines that are in view.
-    await page.setViewportSize({ width: 1280, height: 1400 });
+    await page.setViewport({ width: 1280, height: 1400 });
   });
-  after(() => page.context().close());
+  after(() => leave(page));
 
   test("are all tested", async () => {
-    deepEqual(await page.locator("option").evaluateAll((all) => all.map(({ value }) => value)), Object.keys(OUTPUTS));
+    deepEqual(await page.$$eval("option", (all) => all.map(({ value }) => value)), Object.keys(OUTPUTS));
   });
 
   for (const [id, expected] of Object.entries(OUTPUTS)) {
     test(`${id} runs, opens on a pipeline, and compiles`, async () => {
-      await page.selectOption("#sheets", id);
+      await page.select("#sheets", id);
       const { status, output } = await result(page);
       equal(status, "Finished");
       match(output, expected);
@@ -35,10 +35,11 @@ describe("the examples", () => {
       ok(!/caret \*\/|undefined$/.test(await codeIn(page)));
 
       // Once the error that is added here shows, the check has run.
-      await page.locator(".cm-content").press("ControlOrMeta+End");
-      await page.keyboard.insertText("missing;");
-      await page.locator(".cm-lintRange-error", { hasText: "missing" }).waitFor();
-      equal(await page.locator(".cm-lint-marker").count(), 1);
+      await page.focus(".cm-content");
+      await control(page, "End");
+      await paste(page, "missing;");
+      await shown(page, ".cm-lintRange-error", "missing");
+      deepEqual(await textsOf(page, ".cm-lintRange"), ["missing"]);
     });
   }
 });

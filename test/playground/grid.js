@@ -1,6 +1,6 @@
 import { deepEqual, equal, match } from "node:assert/strict";
 import { after, before, describe, test } from "node:test";
-import { grid, visit, write } from "./playground.js";
+import { grid, leave, shown, textOf, visit, write } from "./playground.js";
 
 const IMPORTS = `import { chain, filter, from, iota, map, pipe, repeat, retro, take, toArray } from "caprange";
 import type { ForwardRange, RandomAccessSource } from "caprange";
@@ -61,6 +61,29 @@ const CASES = {
     ["new Set(xs)", "●·●····"],
     ["chain(xs, …)", "●·●····"],
   ],
+  "the input that cost a join its capabilities": [
+    "retro(chain([1, 2], filter([3, 4], Boolean)))‸",
+    ["[3, 4]", ARRAY],
+    ["filter(…, Boolean)", FILTERED],
+    ["chain([1, 2], …)", "●●···●·"],
+    ["retro(…)", "●●···●·"],
+  ],
+  "the argument of a method that did, through a variable": [
+    "const some = filter(xs, Boolean);\nfrom(xs).con‸cat(xs, some);",
+    XS,
+    ["filter(…, Boolean)", FILTERED],
+    ["from(xs).concat(xs, …)", "●●···●·"],
+  ],
+  "the input that made a join endless": [
+    "‸chain(xs, repeat(1));",
+    ["repeat(1)", "●··●●·●"],
+    ["chain(xs, …)", "●··●●·●"],
+  ],
+  "the first input, where another lacks much but costs nothing": [
+    'ranges.joi‸ner(["a", "b"], ", ");',
+    ['["a", "b"]', ARRAY],
+    ['.joiner(…, ", ")', "●●✕✕✕✕·"],
+  ],
   "an argument that is no source": ['take(‸repeat("ab"), 2);', ['repeat("ab")', "●··●●·●"], ["take(…, 2)", "●++●●·✕"]],
   "a pipeline within a callback": ["from(xs).map((n) => ‸iota(n));", ["iota(n)", "●●●●●··"]],
   "a callback with no pipeline": ["filter(xs, (n) => n.to‸Fixed());", XS, ["filter(…, (n) => n.toFixed())", FILTERED]],
@@ -109,7 +132,7 @@ const CASES = {
 describe("the grid", () => {
   let page;
   before(async () => (page = await visit()));
-  after(() => page.context().close());
+  after(() => leave(page));
 
   for (const [name, [code, ...rows]] of Object.entries(CASES)) {
     test(`shows ${name}`, async () => {
@@ -121,10 +144,20 @@ describe("the grid", () => {
   test("follows the caret, names variables, and says its marks in words", async () => {
     await write(page, `${IMPORTS}const all = from(xs);\nall‸.filter(Boolean);`);
     await grid(page);
-    match(await page.textContent("tr[aria-current=true]"), /^from\(…\)= all · elements: number/);
+    match(await textOf(page, "tr[aria-current=true]"), /^from\(…\)= all · elements: number/);
     await page.keyboard.press("ArrowRight");
-    await page.locator("tr[aria-current=true]", { hasText: ".filter" }).waitFor();
-    equal(await page.getByRole("cell", { name: "loses length" }).count(), 1);
+    await shown(page, "tr[aria-current=true]", ".filter");
+    equal((await page.$$('td [aria-label="loses length"]')).length, 1);
+  });
+
+  test("says that a container's marks are those of its range", async () => {
+    await write(page, `${IMPORTS}‸retro(new DList(xs));`);
+    await grid(page);
+    const [container, range] = await page.$$eval("#stages tbody tr", (rows) =>
+      rows.map(({ cells }) => [cells[0].lastChild.textContent, cells[3].title]),
+    );
+    deepEqual(container, ["container: the marks are its range's · elements: number", "its range lacks length"]);
+    deepEqual(range, ["elements: number", "lacks length"]);
   });
 
   test("shows code as text", async () => {

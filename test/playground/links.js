@@ -1,7 +1,21 @@
 import { deepEqual, equal, match } from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { describe, test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { codeIn, grid, openTab, result, URL_OF_PAGE, visit, write } from "./playground.js";
+import {
+  codeIn,
+  control,
+  grid,
+  leave,
+  openTab,
+  result,
+  shown,
+  textOf,
+  textsOf,
+  URL_OF_PAGE,
+  visit,
+  write,
+} from "./playground.js";
 
 const CODE = 'console.log("é 🙂 </script> &#%");';
 const linkTo = (code) => `#code=${gzipSync(code).toString("base64url")}`;
@@ -9,22 +23,38 @@ const NOT_RUN = { status: "Not run yet", output: "" };
 
 async function firstVisit(t, ...args) {
   const page = await visit(...args);
-  t.after(() => page.context().close());
+  t.after(() => leave(page));
   return page;
 }
 
-async function pick(page, label) {
-  await page.selectOption("#sheets", { label });
+const DRAFTS = "[label='Your drafts'] option";
+
+async function pick(page, title) {
+  const id = await page.$$eval(DRAFTS, (all, title) => all.find(({ text }) => text === title).value, title);
+  await page.select("#sheets", id);
   return codeIn(page);
+}
+
+async function reload(page) {
+  await page.reload();
+  await page.waitForSelector("#sheets option");
+}
+
+/** Follows a link in a page that is open. */
+const follow = (page, fragment) => page.evaluate((fragment) => void (globalThis.location.hash = fragment), fragment);
+
+async function deleteDraft(page) {
+  page.once("dialog", (dialog) => dialog.accept());
+  await page.click("#delete");
 }
 
 describe("links and drafts", () => {
   test("a link holds the code, which runs only when asked", async (t) => {
-    const author = await firstVisit(t);
+    const author = await firstVisit(t, "", "navigator.clipboard.writeText = async (text) => { self.copied = text; };");
     await write(author, CODE);
     await author.click("#share");
-    await author.getByText("Copied a link").waitFor();
-    const { hash } = new URL(await author.evaluate("navigator.clipboard.readText()"));
+    await shown(author, "#notice", "Copied a link");
+    const { hash } = new URL(await author.evaluate("copied"));
 
     const reader = await firstVisit(t, hash);
     await grid(reader);
@@ -39,49 +69,103 @@ describe("links and drafts", () => {
     const altered = whole.slice(0, 30) + (whole[30] === "A" ? "B" : "A") + whole.slice(31);
     for (const fragment of [whole.slice(0, -4), altered, "#code=", "#code=%%", "#other", linkTo(" ".repeat(1e6))]) {
       await write(page, "// mine");
-      await page.goto(URL_OF_PAGE + fragment);
-      await page.getByText("That link is damaged").waitFor();
+      await follow(page, fragment);
+      await shown(page, "#notice", "That link is damaged");
       equal(await codeIn(page), "// mine");
     }
-    const tab = await openTab(page.context(), altered);
-    match(await tab.textContent("#notice"), /That link is damaged/);
+    const tab = await openTab(page.browserContext(), altered);
+    match(await textOf(tab, "#notice"), /That link is damaged/);
     deepEqual([await codeIn(tab), await result(tab)], ["// mine", NOT_RUN]);
   });
 
-  test("no link, example or other tab replaces a draft", async (t) => {
+  test("no link or example replaces a draft", async (t) => {
     const page = await firstVisit(t);
     await write(page, "// one");
-    await page.goto(URL_OF_PAGE + linkTo(CODE));
-    await page.getByText("came from a link").waitFor();
+    await follow(page, linkTo(CODE));
+    await shown(page, "#notice", "came from a link");
     await write(page, "// two");
-    equal(page.url(), URL_OF_PAGE);
-    await page.selectOption("#sheets", "3-sorting");
+    equal(await page.evaluate("location.href"), URL_OF_PAGE);
+    await page.select("#sheets", "3-sorting");
     await write(page, "// three");
-    const tab = await openTab(page.context());
-    await write(tab, "// three, changed");
-    await write(page, "// four");
 
-    await page.reload();
-    for (const [index, code] of ["// one", "// two", "// three, changed", "// four"].entries()) {
-      equal(await pick(page, `Draft ${index + 1}`), code);
+    await reload(page);
+    for (const title of ["one", "two", "three"]) equal(await pick(page, title), `// ${title}`);
+    await deleteDraft(page);
+    deepEqual(await textsOf(page, DRAFTS), ["one", "two"]);
+  });
+
+  test("a draft stays one after its link is copied, and is named by its first line", async (t) => {
+    const page = await firstVisit(t);
+    await write(page, 'import {\n  from,\n} from "caprange";\n\n// <b>mine‸\n1;');
+    await page.click("#share");
+    await shown(page, "#notice", "link");
+    await reload(page);
+    deepEqual(await textsOf(page, DRAFTS), ["<b>mine"]);
+    await write(page, `"${"🙂".repeat(50)}";`);
+    deepEqual(await textsOf(page, DRAFTS), [`"${"🙂".repeat(38)}…`]);
+  });
+
+  test("two tabs share one draft, and neither loses its text", async (t) => {
+    const page = await firstVisit(t);
+    await write(page, "// one");
+    const tab = await openTab(page.browserContext());
+    await write(tab, "// two");
+    await shown(page, "option:checked", "two");
+    equal(await codeIn(page), "// two");
+    await write(page, "// three");
+    await shown(tab, "option:checked", "three");
+    deepEqual([await textsOf(page, DRAFTS), await textsOf(tab, DRAFTS)], [["three"], ["three"]]);
+
+    await deleteDraft(page);
+    await shown(tab, "#notice", "Another tab deleted");
+    deepEqual([await textOf(tab, "option:checked"), await codeIn(tab)], ["three", "// three"]);
+    await tab.bringToFront();
+    await tab.focus(".cm-content");
+    await control(tab, "End");
+    await tab.keyboard.type("!");
+    await shown(page, DRAFTS, "three!");
+    deepEqual(await textsOf(tab, DRAFTS), ["three!"]);
+  });
+
+  test("what was stored with an earlier release opens whole", async (t) => {
+    // The page of commit c7f15aa wrote this storage and this link. Never change them.
+    const { storage, link, linked } = JSON.parse(readFileSync(new URL("released.json", import.meta.url), "utf8"));
+    const page = await firstVisit(
+      t,
+      "",
+      `if (!localStorage.length) Object.assign(localStorage, ${JSON.stringify(storage)});`,
+    );
+    equal(await codeIn(page), storage[storage["caprange last opened"]]);
+    const ids = Object.keys(storage).filter((key) => key.includes("draft"));
+    deepEqual(await page.$$eval(DRAFTS, (all) => all.map(({ value }) => value)), ids);
+    for (const id of ids) {
+      await page.select("#sheets", id);
+      await grid(page);
+      equal(await codeIn(page), storage[id]);
     }
-    page.once("dialog", (dialog) => dialog.accept());
-    await page.click("#delete");
-    deepEqual(await page.locator("[label='Your drafts'] option").allTextContents(), ["Draft 1", "Draft 2", "Draft 3"]);
+    await follow(page, link);
+    await shown(page, "#notice", "came from a link");
+    equal(await codeIn(page), linked);
+    await page.click("#run");
+    equal((await result(page)).output, "[ 1, 2, 3 ] é 🙂\n");
+    deepEqual(
+      await page.evaluate((ids) => ids.map((id) => localStorage[id]), ids),
+      ids.map((id) => storage[id]),
+    );
   });
 
   test("a browser with no room says so, and keeps the draft while the page is open", async (t) => {
     const page = await firstVisit(t, "", 'Storage.prototype.setItem = () => { throw new Error("full"); };');
     await write(page, "// mine");
-    match(await page.textContent("#notice"), /will not store your draft/);
-    await page.selectOption("#sheets", "3-sorting");
-    equal(await pick(page, "Draft 1"), "// mine");
+    match(await textOf(page, "#notice"), /will not store your draft/);
+    await page.select("#sheets", "3-sorting");
+    equal(await pick(page, "mine"), "// mine");
   });
 
   test("code too long for a link is refused", async (t) => {
     const page = await firstVisit(t);
     await write(page, `// ${"x".repeat(1000)}\n`.repeat(200));
     await page.click("#share");
-    await page.getByText("A link holds at most 200 kB").waitFor();
+    await shown(page, "#notice", "A link holds at most 200 kB");
   });
 });
