@@ -3,9 +3,9 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
 const bundles = [
-  { name: "retro, chain and toArray", exported: "{ retro, chain, toArray }", budget: 8200 },
+  { name: "retro, chain and toArray", exported: "{ retro, chain, toArray }", budget: 8100 },
   { name: "pipe, map, filter, take and toArray", exported: "{ pipe, map, filter, take, toArray }", budget: 8000 },
-  { name: "all of caprange", exported: "*", budget: 37800 },
+  { name: "all of caprange", exported: "*", budget: 38500 },
   { name: "all of caprange/async", exported: "*", from: "caprange/async", budget: 22000 },
 ];
 

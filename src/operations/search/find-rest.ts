@@ -7,7 +7,7 @@ import type { DropBackRule, DropRule } from "../../../types/rules/select.js";
 import type { BidirectionalSource, FiniteSource, ForwardSource, Source } from "../../../types/source.js";
 import { closeAndThrow, type Cursor, exhausted } from "../../core/cursor.js";
 import { checkFunction, describe, typeError } from "../../core/errors.js";
-import { BIDIRECTIONAL, FORWARD } from "../../core/flags.js";
+import { ASSIGNABLE, BIDIRECTIONAL, COMPUTED, FORWARD } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { CODE_UNITS } from "../../core/text.js";
 import { isView } from "../../core/view.js";
@@ -17,9 +17,10 @@ import { checkNoMore } from "../../shared/arguments/surplus.js";
 import { concatenate } from "../../shared/cursors/concatenation.js";
 import { repeatsCalls } from "../../shared/cursors/judged.js";
 import { endOf, popEnd } from "../../shared/cursors/lookahead.js";
+import { repeated } from "../../shared/cursors/repeated.js";
 import { Tape } from "../../shared/cursors/tape.js";
 import { same } from "../../shared/sorted/order.js";
-import { isCharacter } from "../../shared/text/units.js";
+import { asText, isCharacter } from "../../shared/text/units.js";
 import { open } from "../../sources/open.js";
 
 function stripTest(name: string, source: unknown, needle: unknown, given: IArguments): (element: unknown) => unknown {
@@ -45,6 +46,14 @@ function trimmed<T>(original: Cursor<T>, test: (element: T) => unknown, back = f
     closeAndThrow([cursor], error);
   }
   return cursor;
+}
+
+/** Holds the end that was just tested from the back: a stepping `map` would work it out again on getting there from the front. */
+function backHeld<T>(name: string, cursor: Cursor<T>): Cursor<T> {
+  if (isView(cursor) || (cursor.flags & (COMPUTED | ASSIGNABLE)) !== COMPUTED || cursor.emptyFromBack()) return cursor;
+  const last = asText(repeated(cursor.back(), 1), () => cursor.isText?.());
+  cursor.popBack();
+  return concatenate(name, [cursor, last]);
 }
 
 /**
@@ -82,7 +91,7 @@ export function stripRight<S extends BidirectionalSource, Called = true>(
   needle: ElementType<S> | ((element: ElementType<S>) => unknown),
 ): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>, Notes<"stripRight", S, Called>> {
   const test = stripTest("stripRight", source, needle, arguments);
-  return wrap("stripRight", trimmed(open("stripRight", source, BIDIRECTIONAL), test, true));
+  return wrap("stripRight", backHeld("stripRight", trimmed(open("stripRight", source, BIDIRECTIONAL), test, true)));
 }
 
 /**
@@ -105,7 +114,10 @@ export function strip<S extends BidirectionalSource, Called = true>(
   // The front is known to stay, so the back stops there without a second test.
   return wrap(
     "strip",
-    trimmed(rest, (element) => !Object.is(element, rest.front()) && test(element), true),
+    backHeld(
+      "strip",
+      trimmed(rest, (element) => !Object.is(element, rest.front()) && test(element), true),
+    ),
   );
 }
 
