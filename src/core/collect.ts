@@ -46,7 +46,7 @@ export function collect<T>(name: string, source: Cursor<T>): T[] {
   const blocks: T[][] = [];
   const another = (): T[] => {
     checkRoom(name, (blocks.length + 1) * BLOCK);
-    return (blocks[blocks.length] = new Array<T>(BLOCK));
+    return blocks[blocks.push(new Array<T>(BLOCK)) - 1];
   };
   const sink = new Sink(STORE, another, undefined, first);
   if (!sized) sink.total = BLOCK;

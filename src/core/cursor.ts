@@ -7,12 +7,11 @@ import { calling, type Sink } from "./sink.js";
 export const MAX_DEPTH = 1200;
 
 /**
- * The unchecked machinery behind a range. `RangeHandle` makes the checks, so a method here may assume that
- * the cursor has the capability for it, and is not empty where that matters. It may not assume that `empty()`
- * was called first.
+ * What a range runs on. `RangeHandle` checks each call of the user's, so a method here may assume that the cursor has
+ * the capability for it, and is not empty where that matters. It may not assume that `empty()` was called first.
  *
- * Ranges share cursors until one is driven. A constructor therefore never moves or reads its inputs (their
- * `length()` and `at()` aside), and `loop` never moves a cursor that can be saved.
+ * `map(r, f)` shares the cursor of `r`, and must leave `r` as it was. So a constructor never moves or reads its inputs
+ * (their `length()` and `at()` aside), and `loop` never moves a cursor that can be saved.
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- see the interface below
 export abstract class Cursor<T> {
@@ -21,7 +20,7 @@ export abstract class Cursor<T> {
 
   /** `input` and `others` pass on their traits and their depth. */
   constructor(capabilities?: number, input?: Lineage, others?: readonly Lineage[]) {
-    // Stores here serve every subclass and so are slow. The busiest subclasses pass nothing and make their own.
+    // These assignments are megamorphic in V8, so hot subclasses pass nothing and make their own.
     if (capabilities === undefined) return;
     const from = others ? lineage(others, input) : input;
     this.flags = from ? capabilities | (from.flags & ~ALL) : capabilities;
@@ -31,13 +30,10 @@ export abstract class Cursor<T> {
   abstract empty(): boolean;
   abstract front(): T;
   abstract popFront(): void;
-  /** A copy at the same position. Single-pass leaves return themselves, so every cursor can be copied. */
+  /** A copy at the same position. The cursor of a generator returns itself, so every cursor can be asked for one. */
   abstract save(): Cursor<T>;
 
-  /**
-   * The same answer as `empty`, for a reader of the back. A bidirectional cursor that must search to answer
-   * searches from the back here, so a reversed pass calls no callback on the front.
-   */
+  /** The same answer as `empty`, found from the back, so that `retro(filter(a, p))` does not call `p` on the front. */
   emptyFromBack(): boolean {
     return this.empty();
   }
@@ -74,7 +70,10 @@ export abstract class Cursor<T> {
     closeAll(this.inputs());
   }
 
-  /** Tells `UNSURE` cursors underneath that someone relies on these capabilities, and with `FINITE` on an end. */
+  /**
+   * Tells each `flatMap` or `joiner` underneath what its inner ranges must have. `retro(flatMap(a, f))` then throws if
+   * `f` returns a generator, and with `FINITE`, `toArray(flatMap(a, f))` throws if it returns an infinite range.
+   */
   demand(capabilities: number): void {
     const passed = this.mayStopShort?.() ? capabilities & ~FINITE : capabilities;
     for (const input of this.inputs()) input.demand(passed);
@@ -90,24 +89,24 @@ export interface Cursor<T> {
   setBack(value: T): void;
   /** What the range's own `Symbol.dispose` does, where that is more than `close`. */
   dispose?(): void;
-  /** The cursor underneath and a sink that does this one's work, if that is all a loop over it amounts to. */
+  /** For `map` and `filter`: the cursor underneath, and a sink that does this one's work, so `for...of` steps only that. */
   peel?(sink: Sink<T>): [Cursor<unknown>, Sink<unknown>] | undefined;
-  /** The cursor whose first `count` elements these are, so that a container can tell which of its own they are. */
+  /** The cursor whose first `count` elements these are, so that `list.remove(take(list, 2))` can find its nodes. */
   prefixOf?(): [whole: Cursor<T>, count: number];
   /** A cheaper copy than `save` gives, for one who wants only the front that was just read: see `placeOf`. */
   frontPlace?(): Cursor<T> | undefined;
   /** Whether the elements are known to be text. The bits say of what kind: see `text.ts`. */
   isText?(): number | undefined;
-  /** Whether it can end before its inputs do, as `take` can, so that they need not be finite. */
+  /** Whether it can end before its inputs do, so that `toArray(take(flatMap(a, repeat), 3))` is not refused. */
   mayStopShort?(): boolean;
   /**
    * A shallower cursor with the same elements and at least the same capabilities, once opening work has been done.
    * Building on that keeps `r = drop(r, 1)` in a loop from piling up adaptors.
    */
   simplest?(): Cursor<T>;
-  /** Set when a single pass is moved out of its range. It undoes that. */
+  /** Returns a single pass to its range, so that a call that is refused, such as `zip(r, 5)`, leaves `r` usable. */
   giveBack?: () => void;
-  /** Marks a single pass whose range is not moved when it is passed. */
+  /** Marks what `refRange` gives: a single pass that can be passed again and again. */
   reusable?: true;
 }
 
@@ -189,7 +188,7 @@ export function step<T>(original: Cursor<T>, sink: Sink<T>): boolean {
   return closing([cursor], () => {
     for (; !cursor.empty(); cursor.popFront()) {
       if (sink.put(cursor.front())) {
-        // The sink has had this element, so the lender must not see it again.
+        // After `first(refRange(r))`, `r` must not give this element again.
         if (cursor.flags & LENT) cursor.popFront();
         return true;
       }
@@ -210,7 +209,7 @@ function loop<T>(cursor: Cursor<T>, sink: Sink<T>): boolean {
   return fusion.loop?.(cursor, sink) ?? cursor.loop(sink);
 }
 
-/** A cursor that throws on reaching an inner range without `needs`, if it has inner ranges still unseen. */
+/** The cursor, or a copy on which `demand(needs)` was called, if a `flatMap` or a `joiner` may be under it. */
 export function demanding<T>(cursor: Cursor<T>, needs: number): Cursor<T> {
   if (!(needs && cursor.flags & (UNSURE | MEMOIZED))) return cursor;
   const copy = cursor.save();

@@ -8,12 +8,14 @@ import { type Inspection, printRange } from "./print.js";
 import { ACCESS, DISPOSE, DRIVE, INSPECT, PASS, PEEK } from "./protocol.js";
 import { View } from "./view.js";
 
-/** Never driven: the cursor may be shared with other ranges, and is copied before it first moves. */
+/** No one has asked for `front` or popped yet, so the cursor may be shared with other ranges, and is copied first. */
 const SHARED = 0;
+/** The cursor is this range's alone, so `map(r, f)` gets a copy of it. */
 const OWNED = 1;
+/** A single pass that was given to a function or a loop. */
 const MOVED = 2;
 
-/** The object that users hold. It checks every call, and gives forward ranges their value semantics. */
+/** The object that users hold. It checks every call, and sees that `toArray(r)` never advances a forward `r`. */
 export class RangeHandle<T> {
   #cursor: Cursor<T>;
   #state = SHARED;

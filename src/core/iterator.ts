@@ -19,8 +19,8 @@ export class CursorIterator<T> extends BuiltInIterator<T> implements IterableIte
   #cursor: Cursor<unknown> | undefined;
   readonly #sink: Sink<unknown>;
   readonly #held = new Sink<unknown>(HOLD);
-  /** The pop waits for the next call, so that nothing is pulled early and a borrowed group stays valid. */
-  #owesPop = false;
+  /** The pop waits for the next call: the body of `for (const group of chunkBy(generator, f))` has still to read `group`. */
+  #unpopped = false;
   readonly #scans: boolean;
 
   /** It moves a copy of `cursor`. */
@@ -55,8 +55,8 @@ export class CursorIterator<T> extends BuiltInIterator<T> implements IterableIte
         }
       } else {
         for (;;) {
-          if (this.#owesPop) cursor.popFront();
-          if (!(this.#owesPop = !cursor.empty())) break;
+          if (this.#unpopped) cursor.popFront();
+          if (!(this.#unpopped = !cursor.empty())) break;
           if (sink.put(cursor.front())) return true;
         }
       }
@@ -73,7 +73,7 @@ export class CursorIterator<T> extends BuiltInIterator<T> implements IterableIte
     this.#cursor = undefined;
     if (cursor && cursor.flags & (CLOSABLE | LENT)) {
       try {
-        if (this.#owesPop && cursor.flags & LENT && !cursor.empty()) cursor.popFront();
+        if (this.#unpopped && cursor.flags & LENT && !cursor.empty()) cursor.popFront();
       } finally {
         closeAll([cursor]);
       }

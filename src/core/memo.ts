@@ -1,20 +1,20 @@
 import { unsafeCast } from "./cast.js";
 
-/** For each `Neighbours`, the index that it read, and what went into that. */
+/** For each `pairwise` or the like underneath, the index that it read, and what went into the elements of that pair. */
 type Shared = Map<object, [index: number, parts: Memo[]]>;
 
 /**
  * What went into one element of a view: the elements that were read and the results of callbacks, in order.
  *
- * To read that element again, the view does all its work again, but takes each callback's result from here for as
- * long as all that was read before it is unchanged. So a remembered end is never stale, and never a shared tuple.
+ * With `r = map(a, f)`, a second `r.front` must not call `f` again, and yet must see `a[0] = 9`. So the view does all
+ * its work again, and takes each callback's result from here for as long as all that was read before it is unchanged.
  */
 export class Memo {
   /** The element's index in the view's mapping. */
   readonly index: number;
   /** It becomes another array whenever a read finds a change, so it can stand for all of this in another memo. */
   log: unknown[] = [];
-  /** What each `Neighbours` worked out for this element, and for the one that was at the same end before it. */
+  /** That of this element, and of the one before it, with which `pairwise(map(a, f))` shares a result of `f`. */
   shared: Shared | undefined;
   readonly before: Shared | undefined;
   private place = 0;

@@ -38,7 +38,7 @@ export interface Order {
   readonly compare?: Comparator<never> | undefined;
   /** Gives what is compared, where that is not the element itself. */
   readonly key?: ((element: never) => unknown) | undefined;
-  /** `ASSIGNABLE` if the range withholds that capability until it is released. */
+  /** `ASSIGNABLE` if `sort(a)` has hidden that capability, which `release()` gives back. */
   readonly withheld?: number;
   /** Marks the merge of no ranges, which is in every order. */
   readonly vacuous?: true;

@@ -11,7 +11,7 @@ export interface Mapping<T> {
   /** Needed if the view is assignable. */
   set?(index: number, value: T): void;
   isText?(): number | undefined;
-  /** Whether it is sure that every place can hold any of the elements, and that no two places are the same. */
+  /** Whether no write can be lost, as one would be in `sort(zip(a, a))`, so that `sort` need not read them back. */
   holdsAny?(): boolean;
   /** A faster way to give `sink` the `count` elements at `start`, `start + stride` and so on. */
   scan?(start: number, stride: number, count: number, sink: Sink<T>): boolean;
@@ -125,7 +125,7 @@ export class View<T> extends Cursor<T> {
     return this.mapping.isText?.();
   }
 
-  /** Whether reading each index afresh makes the same calls as stepping does. */
+  /** Whether a loop may read each index afresh. After `map(a, f).front` it may not, as that would call `f` on it again. */
   scannable(): boolean {
     const { flags } = this;
     return !(flags & COMPUTED) || !(flags & STEPPED || this.memoAt(this.start) || this.memoAt(this.lastIndex()));

@@ -1,7 +1,8 @@
 import { unsafeCast } from "../../core/cast.js";
 import { typeError } from "../../core/errors.js";
-import { RangeHandle } from "../../core/handle.js";
+import type { RangeHandle } from "../../core/handle.js";
 import { ACCESS, PEEK } from "../../core/protocol.js";
+import { isHandle } from "../../sources/recognise.js";
 
 const CUTTERS = /^(chunk|slide|evenChunks|splitter|groupBy|transposed)/;
 
@@ -10,9 +11,10 @@ const CUTTERS = /^(chunk|slide|evenChunks|splitter|groupBy|transposed)/;
  * Each read makes a new one, so `countBy(splitter("a b a", " "))` would count every word once.
  */
 export function identified<T>(name: string, value: T): T {
-  const maker = RangeHandle.maker(value);
-  if (!maker) return value;
-  const cursor = unsafeCast<RangeHandle<unknown>>(value)[ACCESS](PEEK, name);
+  if (!isHandle(value)) return value;
+  // Importing the class would bring it into `caprange/async`.
+  const maker = unsafeCast<Partial<typeof RangeHandle>>(value.constructor).maker?.(value) || "";
+  const cursor = value[ACCESS](PEEK, name);
   if (!CUTTERS.test(maker) && !(cursor.depth && cursor.isText?.())) return value;
   throw typeError(name, "a range is equal only to itself; make a string of each with text() or join() first");
 }
