@@ -11,7 +11,7 @@ const CUTTERS = /^(chunk|slide|evenChunks|splitter|groupBy|transposed)/;
  * Each read makes a new one, so `countBy(splitter("a b a", " "))` would count every word once.
  */
 export function identified<T>(name: string, value: T): T {
-  if (!isHandle(value)) return value;
+  if (typeof value !== "object" || !isHandle(value)) return value;
   // Importing the class would bring it into `caprange/async`.
   const maker = unsafeCast<Partial<typeof RangeHandle>>(value.constructor).maker?.(value) || "";
   const cursor = value[ACCESS](PEEK, name);
