@@ -61,7 +61,7 @@ const LEFT_OUT = {
     assumeSorted isSorted multiwayMerge multiwayUnion setDifference setIntersection setSymmetricDifference`,
   "a method that it has does the job": `all any canFind countUntil dropBack dropBackExactly dropBackOne dropExactly
     dropOne group joiner slide takeExactly takeNone takeOne until walkLength`,
-  "it is rare enough for a loop, or for toArray and the sync function": `bitwise capabilitiesOf cartesianProduct cmp
+  "it is rare enough for a loop, or for toArray and the sync function": `asArray bitwise capabilitiesOf cartesianProduct cmp
     combinations commonPrefix cycle endsWith equal evenChunks extrema findAdjacent findAmong findLastIndex findSplit
     findSplitAfter findSplitBefore frontTransversal indexed intersperse isPermutation isSameLength lastIndexOf
     levenshteinDistance makeIndex maxCount maxIndex minCount minIndex mismatch padLeft padRight permutations radial
@@ -104,6 +104,19 @@ test("each method of a pipeline is on async ranges, or is left out on purpose", 
 
 test("each method that both have is compared with its twin", () => {
   const shared = methodsOf(fromAsync([])).filter((name) => name in $.from([]));
-  // `merge` has a test of its own, and `toJSON` only refuses.
-  expect(shared.filter((name) => !(name in STEPS || name in READERS))).toEqual(["merge", "toJSON"]);
+  // `bisect` and `merge` have tests of their own, and `toJSON` only refuses.
+  expect(shared.filter((name) => !(name in STEPS || name in READERS))).toEqual(["bisect", "merge", "toJSON"]);
 });
+
+test.each<[string, (words: any) => Promise<unknown>]>([
+  ["countBy", (words) => words.countBy()],
+  ["groupBy", (words) => words.groupBy((word: unknown) => word)],
+  ["toSet", (words) => words.toSet()],
+  ["toMap", (words) => words.zip([1, 2, 3]).toMap()],
+  ["distinct", (words) => words.distinct().count()],
+  ["uniq", (words) => words.uniq().count()],
+])("%s refuses the fields of a sync range, which are equal only to themselves", (name, read) =>
+  expect(read(fromAsync(["a a b"]).flatMap((line) => $.splitter(line, " ")))).rejects.toThrow(
+    `${name}: a range is equal only to itself`,
+  ),
+);

@@ -1,4 +1,5 @@
 import { FORWARD, INFINITE, LENGTH, UNSURE } from "../../core/flags.js";
+import { identified } from "../../shared/arguments/identity.js";
 import { type Plan, SKIP } from "../core/plan.js";
 import { andThen } from "../then.js";
 import { filter } from "./filter.js";
@@ -20,7 +21,9 @@ function stateful<T>(keeps: number, make: () => Plan<T>): Plan<T> {
 export function distinct<T>(source: Plan<T>, key: (element: T) => unknown): Plan<T> {
   return stateful(FORWARD, () => {
     const seen = new Set<unknown>();
-    return filter(source, (element) => andThen(key(element), (own) => seen.size < seen.add(own).size));
+    return filter(source, (element) =>
+      andThen(key(element), (own) => seen.size < seen.add(identified("distinct", own)).size),
+    );
   });
 }
 

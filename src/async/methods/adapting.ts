@@ -113,7 +113,7 @@ export const ADAPTING: Methods<Made> = {
   uniq: (call, equals: Callback = same) =>
     uniq(
       calling(call, equals),
-      equals === same ? same : awaiting((name, fn) => equality(name, fn, true), call, equals),
+      equals === same ? equality(call.name, same) : awaiting((name, fn) => equality(name, fn, true), call, equals),
     ),
 
   take(call, count: number) {

@@ -2,6 +2,7 @@ import { unsafeCast } from "../../core/cast.js";
 import { checkCount, describe, rangeError, typeError } from "../../core/errors.js";
 import { INFINITE, RANDOM_ACCESS } from "../../core/flags.js";
 import { integer } from "../../shared/arguments/as-arrays-do.js";
+import { identified } from "../../shared/arguments/identity.js";
 import { keyOf } from "../../shared/arguments/key.js";
 import { type Best, keepingBest } from "../../shared/reducers/best.js";
 import { addToCount, addToGroup, addToMap } from "../../shared/reducers/collections.js";
@@ -178,7 +179,8 @@ export const FINISHING: Methods<Outcome> = {
     if (elements.some(isHandle)) throw typeError(call.name, "got a range; use map and text");
     return elements.join(separator);
   },
-  toSet: (call, surplus: unknown) => gather(plain(call, surplus), new Set(), (set, element) => set.add(element)),
+  toSet: (call, surplus: unknown) =>
+    gather(plain(call, surplus), new Set(), (set, element) => set.add(identified(call.name, element))),
   toMap: (call, surplus: unknown) => gather(plain(call, surplus), new Map(), addToMap),
   toPartitioned: (call, test: Callback, options: unknown) =>
     gather<unknown, unknown[][]>(
