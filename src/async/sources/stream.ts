@@ -10,6 +10,7 @@ interface NodeStream {
   readonly _readableState: unknown;
   readonly readableFlowing: boolean | null;
   on(event: string, listener: (error: unknown) => void): unknown;
+  once(event: string, listener: () => void): unknown;
   destroy(): unknown;
 }
 
@@ -57,7 +58,7 @@ function iteratorOf<T>(stream: Stream<T>): AsyncIterator<T> {
 function hold(stream: NodeStream): void {
   const stop = (): unknown => stream.on("readable", ignore);
   if (stream.readableFlowing) stop();
-  else stream.on("resume", stop);
+  else stream.once("resume", stop);
 }
 
 /** Closes a Node stream as its iterator does, which leaves a request's socket open for the reply. */
