@@ -36,13 +36,13 @@ export function markOf(head: Uint8Array): [encoding: string, size: number] | und
   return a === 0xfe && b === 0xff ? ["utf-16be", 2] : undefined;
 }
 
-/** How the files of each kind start, in hexadecimal. */
-const PACKED = { gzip: "1f8b08", zstd: "28b52ffd", xz: "fd377a58", zip: "504b0304", bzip2: "425a68..314159" };
+/** How the files of each kind start. */
+const PACKED = { gzip: "\x1f\x8b\b", zstd: "\\(\xb5/\xfd", xz: "\xfd7zX", zip: "PK\x03\x04", bzip2: "BZh.1AY" };
 
 /** The kind of compressed data that starts so, if any does. */
 export function packingOf(head: Uint8Array): string | undefined {
-  const hex = Array.from(head.subarray(0, 7), (byte) => byte.toString(16).padStart(2, "0")).join("");
-  return Object.entries(PACKED).find(([, start]) => hex.match(`^${start}`))?.[0];
+  const text = String.fromCharCode(...Array.from(head.subarray(0, 7)));
+  return Object.entries(PACKED).find(([, start]) => text.match(`^${start}`))?.[0];
 }
 
 /**

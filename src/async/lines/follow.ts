@@ -2,18 +2,17 @@ import type { FileSource, LinesOptions } from "../../../types/async/lines.js";
 import type { AsyncRange } from "../../../types/async/range.js";
 import { checkLimit, checkOptions, describe, typeError } from "../../core/errors.js";
 import { INFINITE } from "../../core/flags.js";
-import { mustWait } from "../core/breathe.js";
 import { type Pass, rejection } from "../core/pass.js";
-import { END, WAIT } from "../core/plan.js";
+import { END } from "../core/plan.js";
 import { Slot } from "../core/slot.js";
 import { wrap } from "../handle.js";
 import { OPEN } from "./bytes.js";
-import { type Codec, type Line, textOf } from "./codec.js";
+import type { Codec, Line } from "./codec.js";
 import { type OpenFile, startsWith, unreadable } from "./disk.js";
 import { HEAD } from "./encoding.js";
 import { watchPath } from "./rotation.js";
 import { type Settings, settingsOf } from "./settings.js";
-import { byteSplitter } from "./streamed.js";
+import { byteSplitter, lineReader } from "./streamed.js";
 import { openWindow } from "./window.js";
 
 const BLOCK = 65536;
@@ -133,18 +132,7 @@ export function follow(
       } catch (error) {
         step = () => rejection(unreadable("follow", source.path, error));
       }
-      /** The lines in hand, the next one last. */
-      let batch: Line[] = [];
-      return () => {
-        while (!mustWait(pass)) {
-          const line = batch.pop();
-          if (line !== undefined) return textOf(line);
-          const lines = slot.busy ? slot.resume() : slot.start(step());
-          if (lines === WAIT) break;
-          batch = lines.reverse();
-        }
-        return WAIT;
-      };
+      return lineReader(pass, () => (slot.busy ? slot.resume() : slot.start(step())));
     },
   });
 }

@@ -1,7 +1,8 @@
 import { describe, typeError } from "../../core/errors.js";
 import { FORWARD, LENGTH } from "../../core/flags.js";
 import { mustWait } from "../core/breathe.js";
-import { END, FRONT, type Plan, unknownLength, WAIT } from "../core/plan.js";
+import type { Pass } from "../core/pass.js";
+import { END, FRONT, type NoElement, noElement, type Plan, type Reader, unknownLength, WAIT } from "../core/plan.js";
 import { asBytes } from "./bytes.js";
 import { type Codec, codecFor, type Line, splitLines, textOf, tooLong } from "./codec.js";
 import { CR, endsLine, HEAD, LF } from "./encoding.js";
@@ -99,6 +100,22 @@ export function byteSplitter(name: string, settings: Settings, codec?: Codec, of
   };
 }
 
+/** Gives one by one the lines that `more` gives several at a time. */
+export function lineReader(pass: Pass, more: () => Line[] | NoElement): Reader<string> {
+  /** The lines in hand, the next one last. */
+  let batch: Line[] = [];
+  return () => {
+    while (!mustWait(pass)) {
+      const line = batch.pop();
+      if (line !== undefined) return textOf(line);
+      const lines = more();
+      if (noElement(lines)) return lines;
+      batch = lines.reverse();
+    }
+    return WAIT;
+  };
+}
+
 /** The lines of a single pass over bytes or strings. */
 export function streamedLines(chunks: Plan<unknown>, settings: Settings): Plan<string> {
   // Such strings are lines already. Those of an array may well be the pieces of one line.
@@ -110,22 +127,15 @@ export function streamedLines(chunks: Plan<unknown>, settings: Settings): Plan<s
     open(pass) {
       const read = chunks.open(pass);
       let split: Splitter | undefined;
-      /** The lines in hand, the next one last. */
-      let batch: Line[] = [];
       let ended = false;
-      return () => {
-        for (;;) {
-          if (mustWait(pass)) return WAIT;
-          const line = batch.pop();
-          if (line !== undefined) return textOf(line);
-          if (ended) return END;
-          const chunk = read(FRONT);
-          if (chunk === WAIT) return WAIT;
-          ended = chunk === END;
-          split ??= typeof chunk === "string" ? stringSplitter(settings, needsEnd) : byteSplitter(NAME, settings);
-          batch = split(chunk).reverse();
-        }
-      };
+      return lineReader(pass, () => {
+        if (ended) return END;
+        const chunk = read(FRONT);
+        if (chunk === WAIT) return WAIT;
+        ended = chunk === END;
+        split ??= typeof chunk === "string" ? stringSplitter(settings, needsEnd) : byteSplitter(NAME, settings);
+        return split(chunk);
+      });
     },
   };
 }
