@@ -286,6 +286,20 @@ describe("a file", () => {
     });
   });
 
+  test.each(["utf-8", "utf-16le"] as const)(
+    "of several large blocks is the same from both ends, in %s",
+    async (label) => {
+      const expected = upTo(40_000).map((n) => `${n}é${"x".repeat(n % 9999 ? n % 211 : 5000)}`);
+      fs.writeFileSync(join(folder, "large.log"), ENCODERS[label](`\ufeff${expected.join("\r\n")}`));
+      const range = lines(file(join(folder, "large.log")));
+      assert.deepEqual(await range.toArray(), expected);
+      assert.deepEqual((await range.retro().toArray()).reverse(), expected);
+      // This reads from the front, and then meets that place from the back.
+      assert.deepEqual((await range.drop(30_001).retro().toArray()).reverse(), expected.slice(30_001));
+      assert.deepEqual(await range.retro().drop(30_001).retro().toArray(), expected.slice(0, 9999));
+    },
+  );
+
   test("that grows is read to the size that it had", async () => {
     const path = write("growing.log", many);
     expect(await lines(file(path)).count((line) => (line === "0" && fs.appendFileSync(path, "9\nmore\n"), true))).toBe(

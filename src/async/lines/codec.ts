@@ -3,7 +3,7 @@ import { CR, decoderFor, endsLine, firstFault, LF, markOf, packingOf, plainUtf16
 import type { Settings } from "./settings.js";
 
 /** About how many bytes are decoded into one string. A line is a slice of that string, and keeps all of it alive. */
-const PIECE = 4096;
+export const PIECE = 2048;
 
 /** A line, or what makes the error to throw when a pass reaches it. The lines before a bad one still come out. */
 export type Line = string | (() => Error);
@@ -13,13 +13,15 @@ export function textOf(line: Line): string {
   throw line();
 }
 
-/** Adds the lines of a text that ends at a line end, or at the end of everything. */
-export function splitLines<L>(text: string, lines: (string | L)[] = []): (string | L)[] {
+/** A text that ends at a line end, or at the end of everything, with one LF after each line. */
+export function withLineFeeds(text: string): string {
   if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
-  let from = 0;
-  // This is twice as fast as `split`.
-  for (let end; (end = text.indexOf("\n", from)) >= 0; from = end + 1) lines.push(text.slice(from, end));
-  if (from < text.length) lines.push(text.slice(from));
+  return !text || text.endsWith("\n") ? text : `${text}\n`;
+}
+
+/** Adds the lines of a text that has an LF after each. This is faster than `split`. */
+export function splitLines<L = never>(text: string, lines: (string | L)[] = []): (string | L)[] {
+  for (let from = 0, end; (end = text.indexOf("\n", from)) >= 0; from = end + 1) lines.push(text.slice(from, end));
   return lines;
 }
 
@@ -44,6 +46,8 @@ export interface Codec {
   checkHead(head: Uint8Array): void;
   /** Throws if `size` bytes, in which no line is whole, must hold part of one that is too long. */
   checkUnended(size: number, offset: number): void;
+  /** The whole lines in `bytes` as one text with an LF after each, or `""` if they must be decoded one by one. */
+  wholeText(bytes: Uint8Array): string;
   /** The whole lines in `bytes`, which start at `offset` in the text. */
   decode(bytes: Uint8Array, offset: number): Line[];
 }
@@ -94,12 +98,22 @@ export function codecFor(name: string, settings: Settings, start: Uint8Array): C
     }
   }
 
+  function wholeText(bytes: Uint8Array): string {
+    try {
+      return bytes.length > maxLineLength || stateful ? "" : withLineFeeds(strict.decode(bytes));
+    } catch {
+      // One line at a time finds which is at fault, and replaces the same bytes wherever the block was cut.
+      return "";
+    }
+  }
+
   return {
     mark,
     width,
     stateful,
     unitAt,
     lineEnd,
+    wholeText,
     afterLastLine(bytes, from = 0) {
       for (let at = bytes.length - (bytes.length % width) - width; at >= from; at -= width) {
         if (endsLine(unitAt(bytes, at))) return at + width;
@@ -117,15 +131,9 @@ export function codecFor(name: string, settings: Settings, start: Uint8Array): C
       const lines: Line[] = [];
       for (let at = 0, end; at < bytes.length; at = end) {
         end = lineEnd(bytes, at + PIECE)[1];
-        try {
-          if (end - at <= maxLineLength && !stateful) {
-            splitLines(strict.decode(bytes.subarray(at, end)), lines);
-            continue;
-          }
-        } catch {
-          // One line at a time finds which is at fault, and replaces the same bytes wherever the block was cut.
-        }
-        while (at < end) {
+        const text = wholeText(bytes.subarray(at, end));
+        splitLines(text, lines);
+        while (!text && at < end) {
           const [stop, next] = lineEnd(bytes, at);
           lines.push(decodeLine(bytes.subarray(at, next), stop - at, offset + at));
           at = next;

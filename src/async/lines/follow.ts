@@ -29,7 +29,7 @@ async function tailOf(
   const { codec } = unread;
   let found = 0;
   while (found <= count && unread.lo < unread.hi) {
-    const [bytes, offset] = await unread.last(BLOCK);
+    const [bytes, offset] = await unread.before(unread.hi, BLOCK);
     found += codec.decode(bytes.subarray(0, codec.afterLastLine(bytes)), offset).length;
     unread.hi = offset;
   }
@@ -106,7 +106,10 @@ function follower(name: string, pass: Pass, settings: Settings, last: number): (
  * the new one, after a truncation it starts again, and while there is no file it waits.
  *
  * @example
- * await follow(file("package.json"), { last: 1 }).first(); // => "}"
+ * async function watchErrors(signal: AbortSignal) {
+ *   const log = follow(file("app.log"), { last: 10 }).withSignal(signal);
+ *   for await (const line of log) if (line.includes("ERROR")) console.log(line);
+ * }
  *
  * @needs `file(path)`. `last` is 0 by default, and `Infinity` is the whole file. The other options are those of `lines`.
  * @keeps It is an `infinite` single pass, which keeps the process alive until it is stopped.

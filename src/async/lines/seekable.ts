@@ -1,18 +1,12 @@
 import { BIDIRECTIONAL, FORWARD } from "../../core/flags.js";
-import { advanced } from "../adaptors/advanced.js";
-import { mustWait } from "../core/breathe.js";
 import type { Pass } from "../core/pass.js";
-import { BACK, END, type Halves, leftIn, type Plan, unknownLength, WAIT } from "../core/plan.js";
-import { Slot } from "../core/slot.js";
+import { type Halves, leftIn, type Plan, unknownLength } from "../core/plan.js";
 import type { OpenBytes } from "./bytes.js";
-import { type Line, textOf } from "./codec.js";
+import { textOf } from "./codec.js";
 import { STATEFUL } from "./encoding.js";
 import type { Settings } from "./settings.js";
-import { type Bounds, openWindow, type Window } from "./window.js";
-
-/** Reads start small, for a pass that wants a few lines, and double up to the size at which a whole pass is fastest. */
-const FIRST_READ = 4096;
-const LARGEST_READ = 1048576;
+import { type Bounds, openWindow } from "./window.js";
+import { FIRST_READ, windowReader } from "./window-reader.js";
 
 /** The lines of bytes that have random access: all that there are when a pass begins, or those within `bounds`. */
 export function seekableLines(open: OpenBytes, settings: Settings, bounds?: Bounds): Plan<string> {
@@ -25,42 +19,11 @@ export function seekableLines(open: OpenBytes, settings: Settings, bounds?: Boun
 
     open(pass) {
       const source = settled(pass);
-      const slot = new Slot<void>(pass);
-      /** The lines in hand at each end, the next one last. */
-      const batches: Line[][] = [[], []];
-      let unread: Window | undefined;
-      let size = FIRST_READ;
-
-      async function load(end: number): Promise<void> {
-        unread ??= await openWindow(pass, source, settings, bounds);
-        if (unread.lo >= unread.hi) return;
-        const [bytes, offset] = await (end ? unread.last(size) : unread.after(unread.lo, size));
-        if (end) unread.hi = offset;
-        else unread.lo = offset + bytes.length;
-        const lines = unread.codec.decode(bytes, offset);
-        const { identity, latest } = unread;
-        const count = lines.length;
-        pass.left = () => {
-          const rest = seekableLines(open, settings, { lo: offset, hi: bounds?.hi, identity, latest });
-          return advanced(rest, count - lines.length);
-        };
-        batches[end] = end ? lines : lines.reverse();
-        size = Math.min(size * 2, LARGEST_READ);
-      }
-
-      return (mode) => {
-        if (mustWait(pass) || (slot.busy && slot.resume() === WAIT)) return WAIT;
-        const end = mode & BACK;
-        if (!batches[end].length) {
-          if (!unread || unread.lo < unread.hi) {
-            slot.start(load(end));
-            return WAIT;
-          }
-          batches[end] = batches[end ^ BACK].splice(0).reverse();
-        }
-        const line = batches[end].pop();
-        return line === undefined ? END : textOf(line);
-      };
+      return windowReader(
+        pass,
+        () => openWindow(pass, source, settings, bounds),
+        (place) => seekableLines(open, settings, { ...place, hi: bounds?.hi }),
+      );
     },
 
     async bisect(parent, test): Promise<Halves<string>> {

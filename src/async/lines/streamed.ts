@@ -4,7 +4,7 @@ import { mustWait } from "../core/breathe.js";
 import type { Pass } from "../core/pass.js";
 import { END, FRONT, type NoElement, noElement, type Plan, type Reader, unknownLength, WAIT } from "../core/plan.js";
 import { asBytes } from "./bytes.js";
-import { type Codec, codecFor, type Line, splitLines, textOf, tooLong } from "./codec.js";
+import { type Codec, codecFor, type Line, splitLines, textOf, tooLong, withLineFeeds } from "./codec.js";
 import { CR, endsLine, HEAD, LF } from "./encoding.js";
 import type { Settings } from "./settings.js";
 
@@ -27,14 +27,14 @@ function stringSplitter(settings: Settings, needsEnd: unknown): Splitter {
   return (chunk) => {
     if (chunk === END) {
       if (needsEnd && pending && !count) throw typeError("lines", "got strings that are lines already");
-      return splitLines(pending);
+      return splitLines(withLineFeeds(pending));
     }
     if (typeof chunk !== "string") return refuse(chunk);
     if (!chunk) return [];
     const text = chunk[0] === skip ? chunk.slice(1) : chunk;
     skip = text.endsWith("\r") ? "\n" : "";
     const cut = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1;
-    const whole = cut ? splitLines<never>(pending + text.slice(0, cut)) : [];
+    const whole = cut ? splitLines(withLineFeeds(pending + text.slice(0, cut))) : [];
     pending = cut ? text.slice(cut) : pending + text;
     const lines: Line[] = whole.map((line, at) =>
       line.length > settings.maxLineLength ? overlong(count + at + 1) : line,

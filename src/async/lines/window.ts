@@ -1,6 +1,6 @@
 import { rangeError } from "../../core/errors.js";
 import type { Pass } from "../core/pass.js";
-import { cutShort, type OpenBytes, readFully } from "./bytes.js";
+import { type Bytes, cutShort, type OpenBytes, readFully } from "./bytes.js";
 import { type Codec, codecFor } from "./codec.js";
 import { CR, HEAD } from "./encoding.js";
 import type { Settings } from "./settings.js";
@@ -19,19 +19,17 @@ export interface Bounds {
 /** Whole lines, not yet decoded. */
 export type Block = [bytes: Uint8Array, offset: number];
 
-/** The most that is decoded at once, unless a line is longer. V8 makes larger strings much more slowly. */
-const PIECE = 32768;
-
 /** The part of an open text that has not been read. It gives blocks of whole lines from either end. */
 export interface Window extends Bounds {
   lo: number;
   hi: number;
   latest: Block;
   readonly codec: Codec;
-  /** The lines from `from`: a piece of a read of `reach` bytes, or more if it takes more to end a line. */
-  after(from: number, reach: number): Promise<Block>;
-  /** The last lines, in the same way. */
-  last(reach: number): Promise<Block>;
+  readonly source: Bytes;
+  /** The lines from `from`: those in `reach` bytes, or in more if it takes more to end a line. */
+  readonly after: (from: number, reach: number) => Promise<Block>;
+  /** The lines up to `to`, in the same way. */
+  readonly before: (to: number, reach: number) => Promise<Block>;
   /** One line that has bytes near the middle, so that the lines on either side of it are at most about half. */
   middle(size: number): Promise<Block>;
 }
@@ -49,13 +47,10 @@ export async function openWindow(pass: Pass, open: OpenBytes, settings: Settings
   const { width, lineEnd } = codec;
   codec.checkHead(head);
 
-  /** The bytes from `from` up to `to`. If the latest read lacks them, the next covers `lo` to `hi` as well. */
-  async function read(from: number, to: number, lo: number, hi: number): Promise<Uint8Array> {
+  async function read(from: number, to: number): Promise<Uint8Array> {
     let [bytes, offset] = unread.latest;
     if (from < offset || to > offset + bytes.length) {
-      offset = Math.min(from, lo);
-      bytes = await readFully(source, pass, offset, Math.max(to, hi));
-      unread.latest = [bytes, offset];
+      [bytes, offset] = unread.latest = [await readFully(source, pass, from, to), from];
     }
     return bytes.subarray(from - offset, to - offset);
   }
@@ -69,8 +64,8 @@ export async function openWindow(pass: Pass, open: OpenBytes, settings: Settings
 
   async function after(from: number, reach: number): Promise<Block> {
     const { hi } = unread;
-    for (let size = Math.min(reach, PIECE); ; size *= 2) {
-      const bytes = await read(from, Math.min(from + size, hi), from, Math.min(from + reach, hi));
+    for (let size = reach; ; size *= 2) {
+      const bytes = await read(from, Math.min(from + size, hi));
       if (from + size >= hi) return [bytes, from];
       // A CR at the end may be the first half of a CRLF.
       const sure = codec.unitAt(bytes, size - width) === CR ? size - width : size;
@@ -80,11 +75,11 @@ export async function openWindow(pass: Pass, open: OpenBytes, settings: Settings
     }
   }
 
-  async function last(reach: number): Promise<Block> {
-    const { lo, hi } = unread;
-    for (let size = Math.min(reach, PIECE); ; size *= 2) {
+  async function before(hi: number, reach: number): Promise<Block> {
+    const { lo } = unread;
+    for (let size = reach; ; size *= 2) {
       const from = seek(Math.max(lo, hi - size));
-      const bytes = await read(from, hi, Math.max(lo, hi - reach), hi);
+      const bytes = await read(from, hi);
       const cut = from > lo ? lineEnd(bytes, 0)[1] : 0;
       if (cut < bytes.length) return [bytes.subarray(cut), from + cut];
       codec.checkUnended(bytes.length, from);
@@ -97,7 +92,7 @@ export async function openWindow(pass: Pass, open: OpenBytes, settings: Settings
     // The block starts within a line, so the line to take is the next, or else that one, which is then the last.
     let start = lineEnd(bytes, 0)[1];
     if (offset + start === hi) {
-      [bytes, offset] = await last(size);
+      [bytes, offset] = await before(hi, size);
       for (let next = (start = 0); next < bytes.length; next = lineEnd(bytes, next)[1]) start = next;
     } else if (start === bytes.length) {
       [bytes, offset] = await after(offset + start, size);
@@ -106,6 +101,6 @@ export async function openWindow(pass: Pass, open: OpenBytes, settings: Settings
     return [bytes.subarray(start, lineEnd(bytes, start)[1]), offset + start];
   }
 
-  const unread: Window = { lo, hi, latest, identity, codec, after, last, middle };
+  const unread: Window = { lo, hi, latest, identity, codec, source, after, before, middle };
   return unread;
 }
