@@ -40,6 +40,19 @@ export function recognise(name: string, value: unknown, peek?: boolean): Cursor<
   const source: Candidate = unsafeCast(value);
   if (isUserRange(source)) return userCursor(name, source);
   if (Array.isArray(source)) return arrayView(name, source, !isFrozen(source));
+  return recogniseObject(name, source, arrayView, peek);
+}
+
+/**
+ * As `recognise`, for an object that is no user's range. `byIndex` reads what is like an array: `caprange/async` gives
+ * its own, and so is bundled without `View` and its loops.
+ */
+export function recogniseObject<Indexed>(
+  name: string,
+  source: Candidate,
+  byIndex: (name: string, array: ArrayLike<unknown>, assignable: boolean) => Indexed,
+  peek?: boolean,
+): Cursor<unknown> | Indexed | undefined {
   // An async range has a `Symbol.iterator` that only throws, and may have a `length`.
   if (PLAN in source) return undefined;
   const iterable = typeof source[Symbol.iterator] === "function";
@@ -47,9 +60,9 @@ export function recognise(name: string, value: unknown, peek?: boolean): Cursor<
     return new CollectionCursor(name, unsafeCast(source));
   }
   const { length } = source;
-  if (typeof length === "number" && typeof value !== "function") {
+  if (typeof length === "number" && typeof source !== "function") {
     if (ArrayBuffer.isView(source))
-      return length || isAttached(source) ? arrayView(name, unsafeCast(source), true) : undefined;
+      return length || isAttached(source) ? byIndex(name, unsafeCast(source), true) : undefined;
     if (isTagged(source, "String")) return new StringCursor(String(source));
     if (length === 0 && (iterable || source.next)) {
       // With no index to look for, only its iterator can tell an empty array-like from an object whose `length` means
@@ -58,7 +71,7 @@ export function recognise(name: string, value: unknown, peek?: boolean): Cursor<
       begun.delete(source);
       if (source.next || !pass.empty()) return (peek && begun.set(source, pass), pass);
     }
-    if (length === 0 || (0 in source && length - 1 in source)) return arrayView(name, unsafeCast(source), false);
+    if (length === 0 || (0 in source && length - 1 in source)) return byIndex(name, unsafeCast(source), false);
   }
   return iterable || (typeof source.next === "function" && !source[Symbol.asyncIterator])
     ? new IteratorCursor(name, source)

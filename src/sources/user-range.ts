@@ -18,7 +18,7 @@ import {
   supported,
 } from "../core/flags.js";
 import { DISPOSE } from "../core/protocol.js";
-import { view } from "../core/view.js";
+import { type Mapping, view } from "../core/view.js";
 
 /** A user's range with every member that it might have. Its flags say which of them it does. */
 export interface UserRange<T> {
@@ -104,6 +104,16 @@ export class UserCursor<T> extends Cursor<T> {
 
 /** A cursor over a user's range: over a saved copy if it is forward, so that the user's own never moves. */
 export function userCursor<T>(name: string, original: UserRange<T>, mask?: number): Cursor<T> {
+  return openUserRange<T, Cursor<T>>(name, original, view, mask);
+}
+
+/** As `userCursor`, where `byIndex` reads a range that has indexes. See `recogniseObject`. */
+export function openUserRange<T, Indexed>(
+  name: string,
+  original: UserRange<T>,
+  byIndex: (flags: number, count: number, mapping: Mapping<T>) => Indexed,
+  mask?: number,
+): Cursor<T> | Indexed {
   const flags = shownBy(original, mask);
   if (!(flags & FORWARD)) return new UserCursor(flags | LENT | (original[DISPOSE] ? CLOSABLE : 0), original);
   const range = original.save();
@@ -113,7 +123,7 @@ export function userCursor<T>(name: string, original: UserRange<T>, mask?: numbe
   const cell = (index: number): UserRange<T> => range.opSlice(checkIndex(name, index), index + 1);
   const read = (index: number): T => (indexes ? range.opIndex(checkIndex(name, index)) : cell(index).front);
   const computed = flags & ASSIGNABLE ? 0 : COMPUTED;
-  return view<T>(flags | computed, flags & INFINITE ? Infinity : range.length, {
+  return byIndex(flags | computed, flags & INFINITE ? Infinity : range.length, {
     get: (index, memo) => (!memo ? read(index) : computed ? memo.call(read, index) : memo.note(read(index))),
     set(index, value) {
       if (indexes) range.opIndexAssign(value, checkIndex(name, index));

@@ -1,14 +1,44 @@
 import { unsafeCast, UNSET } from "../../core/cast.js";
 import { closeAll, type Cursor } from "../../core/cursor.js";
-import { ALL, ASSIGNABLE, COMPUTED, FINITE, FORWARD, INDEXED, INFINITE, LENGTH, UNSURE } from "../../core/flags.js";
+import {
+  ALL,
+  ASSIGNABLE,
+  COMPUTED,
+  FINITE,
+  FORWARD,
+  INDEXED,
+  INFINITE,
+  LENGTH,
+  READONLY_ARRAY,
+  UNSURE,
+} from "../../core/flags.js";
 import { ACCESS, type Order, ORDER, PASS } from "../../core/protocol.js";
-import type { View } from "../../core/view.js";
-import { isHandle, recognise, unpacked } from "../../sources/recognise.js";
+import type { Mapping, View } from "../../core/view.js";
+import { elementAt } from "../../sources/array-scan.js";
+import { isHandle, recogniseObject, unpacked } from "../../sources/recognise.js";
+import { StringCursor } from "../../sources/string.js";
+import { isUserRange, openUserRange } from "../../sources/user-range.js";
 import { mustWait } from "../core/breathe.js";
 import { defuse } from "../core/pass.js";
 import { BACK, END, INERT, type Plan, SKIP, WAIT, WHOLE } from "../core/plan.js";
 import { Slot } from "../core/slot.js";
 import { indexed } from "./indexed.js";
+
+/** The few members of a `View` that `fromCursor` reads. The class has loops that would be much of the bundle. */
+function lightView(flags: number, count: number, { get }: Pick<Mapping<unknown>, "get">): Cursor<unknown> {
+  return unsafeCast({ flags, length: () => count, at: get });
+}
+
+function arrayView(name: string, array: ArrayLike<unknown>): Cursor<unknown> {
+  return lightView(READONLY_ARRAY, array.length, { get: (index) => elementAt(name, array, index) });
+}
+
+function recognise(name: string, value: unknown): Cursor<unknown> | undefined {
+  if (typeof value === "string") return new StringCursor(value);
+  if (isUserRange(value)) return openUserRange(name, value, lightView);
+  if (Array.isArray(value)) return arrayView(name, value);
+  return Object(value) === value ? recogniseObject(name, unsafeCast(value), arrayView) : undefined;
+}
 
 /**
  * Checks a sync source, and gives what makes its plan, or `undefined` if the value is no source. It does without
