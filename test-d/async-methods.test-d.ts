@@ -207,3 +207,6 @@ export const best = <T extends number, C extends AsyncCapability>(r: AsyncRange<
   r.distinct().take(9).largest(3);
 // @ts-expect-error `C` may lack it
 export const unsure = <T, C extends AsyncCapability>(r: AsyncRange<T, C>) => r.windows(2).toReversed();
+
+// @ts-expect-error an iterator that is also iterable comes back as a range, which has no `next`
+fromAsync([1]).pipe((r): AsyncIterator<number> => r[Symbol.asyncIterator]()).next;

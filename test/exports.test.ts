@@ -49,7 +49,7 @@ const EXPORTS = {
     values: `
       file follow fromAsync lines paged`,
     types: `
-      AsyncAfter AsyncAfterAll AsyncCapabilitiesOf AsyncCapability AsyncElementType AsyncRange AsyncSource ByteSource
+      AsyncAfter AsyncAfterAll AsyncCapabilitiesOf AsyncCapability AsyncElementType AsyncNotesOf AsyncRange AsyncSource ByteSource
       FileSource LinesOptions PagedSource`,
   },
   "caprange/parallel": {

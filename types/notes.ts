@@ -34,14 +34,14 @@ type KindOf<Box> =
 export type NotesOf<S> = Held<S> extends Held<Noted<infer Why>> ? Why : NeverHad<KindOf<Held<S>>>;
 
 /** What the rule table gives for `Step`, unless the signature says what it `Has`. A step that has no rule keeps all. */
-type Left<Step, Had extends Capability, Has> = unknown extends Has
+type Left<Step, Had, Has> = unknown extends Has
   ? Step extends keyof Rules<never>
-    ? After<Step, Had>
+    ? After<Step, Extract<Had, Capability>>
     : Had
   : Has;
 
 /** Invariant, so that the compiler tells two notes that wait apart by this, and does not go on to compare every rule. */
-interface Telling<in out Step extends string, in out Had extends Capability, in out Why, in out Called, in out Has> {
+interface Telling<in out Step extends string, in out Had, in out Why, in out Called, in out Has> {
   readonly notes: Told<Step, Had, Left<Step, Had, Has>, Why, Called>;
 }
 
@@ -52,7 +52,7 @@ interface Telling<in out Step extends string, in out Had extends Capability, in 
  * @example
  * const note: NotesAfter<"filter", "forward" | "length", never, true> = "filter lost length";
  */
-export type NotesAfter<Step extends string, Had extends Capability, Why, Called, Has = unknown> =
+export type NotesAfter<Step extends string, Had, Why, Called, Has = unknown> =
   IsKnown<Had, Called> extends true
     ? [Telling<Step, Had, Why, Called, Has>, Called] extends [{ notes: infer Notes }, unknown]
       ? Notes

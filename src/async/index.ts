@@ -1,5 +1,6 @@
 export type { AsyncCapability } from "../../types/async/capability.js";
 export type { ByteSource, FileSource, LinesOptions } from "../../types/async/lines.js";
+export type { AsyncNotesOf } from "../../types/async/notes.js";
 export type { AsyncRange } from "../../types/async/range.js";
 export type { AsyncAfter, AsyncAfterAll } from "../../types/async/rules.js";
 export type { AsyncCapabilitiesOf, AsyncElementType, AsyncSource, PagedSource } from "../../types/async/source.js";

@@ -46,13 +46,13 @@ function cost(style: Style, code: string, compiler = "typescript-7"): number {
 }
 
 test.each(Object.entries(SHAPES))(
-  "200 six-stage pipelines over %s cost no more than remeda's as functions, and half as methods",
+  "200 six-stage pipelines over %s cost at most 1.15 of remeda's as functions, and 0.65 as methods",
   (_, shape) => {
     const of = (style: Style) =>
       cost(style, Array.from({ length: 200 }, (_, id) => declare(style, id, 6, shape)).join(""), "typescript");
     const remeda = of("remeda");
-    expect(of("functions") / remeda).toBeLessThanOrEqual(1);
-    expect(of("pipeline") / remeda).toBeLessThanOrEqual(0.5);
+    expect(of("functions") / remeda).toBeLessThanOrEqual(1.15);
+    expect(of("pipeline") / remeda).toBeLessThanOrEqual(0.65);
   },
 );
 

@@ -29,6 +29,8 @@ export const flattened = <T>(items: T[]) => $.from(items).flat().windows(2);
 export const grouped = <S extends $.FiniteSource>(source: S) => $.toPartitioned($.slice(source, 1), Boolean);
 export const toPipeline = <S extends Source<number>>(source: S) => $.from(source).map((x) => x * 2);
 export const piped = <T, C extends Capability>(p: Pipeline<T, C>) => p.pipe((r) => $.drop(r, 1));
+declare function logged<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => R;
+export const wrapped = [logged($.take), logged($.repeat), logged($.chain), logged($.flatMap), logged($.toArray)] as const;
 export const narrowed = (p: Pipeline<number>) => ($.isForwardRange(p) ? p : undefined);
 export const toSorted = <S extends Source<number>>(source: S) => $.assumeSorted(source, (a, b) => a - b);
 `,

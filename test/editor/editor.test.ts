@@ -7,14 +7,14 @@ import { MAKERS, READERS } from "../../src/pipeline/generated/methods.js";
 import { type Operation, operations } from "../catalog/index.js";
 import { editor } from "./project.js";
 
-const { completions, errors, hovers, types } = editor(`
+const { completions, deprecations, errors, hovers, types } = editor(`
 import * as $ from "caprange";
 import * as containers from "caprange/containers";
 import * as fuse from "caprange/fuse";
 import * as testing from "caprange/testing";
 import { ${Object.keys(main)}, type RandomAccessRangeLike, type Range } from "caprange";
 declare const array: number[], set: Set<number>, generator: Generator<number>, text_: string;
-declare const single: Range<number>, endless: Range<number, "forward" | "randomAccess" | "infinite">;
+declare const single: Range<number>, sized: Range<number, "forward" | "length">, endless: Range<number, "forward" | "randomAccess" | "infinite">;
 declare const mapped: Range<number, "forward" | "bidirectional" | "length" | "randomAccess" | "slicing">;`);
 
 const METHODS = Object.keys({ ...MAKERS, ...READERS });
@@ -26,15 +26,19 @@ const callOf = ({ call }: Operation, source: string, text = String(call)) =>
 /** The compiler lists the members of a union in the order in which it first met them. */
 const sorted = (type: string) => type.replace(/"\w+"( \| "\w+")+/g, (names) => names.split(" | ").sort().join(" | "));
 
+/** Notes are left out of the count: the compiler repeats them each time that it names the type. */
+const isLong = (message: string) => message.replace(/"[\w ]+ (lost|never had) [\w, ]+"/g, "").length > 600;
+
 describe("hovers", () => {
   test("read as a range or a pipeline and its capabilities", () => {
     const pinned = {
-      "map(set, String)": 'Range<string, "forward" | "length">',
-      "from(set).map(String)": 'Pipeline<string, "forward" | "length">',
-      "from(generator).filter((x) => x > 1)": "Pipeline<number, never>",
-      'retro(chain(array, "ab"))': 'Range<string | number, "bidirectional" | "forward">',
-      "from(set).assumeSorted()": 'SortedPipeline<number, "forward" | "length">',
-      "from(set).pipe(fuse.fuse)": 'Pipeline<number, "forward" | "length">',
+      "map(sized, String)": 'Range<string, "forward" | "length", never>',
+      "from(sized).map(String)": 'Pipeline<string, "forward" | "length", never>',
+      "from(single).filter((x) => x > 1)": "Pipeline<number, never, never>",
+      'retro(chain(array, "ab"))':
+        'Range<string | number, "bidirectional" | "forward", "chain lost length, randomAccess, slicing, assignable">',
+      "from(sized).assumeSorted()": 'SortedPipeline<number, "forward" | "length", never>',
+      "from(sized).pipe(fuse.fuse)": 'Pipeline<number, "forward" | "length", never>',
     };
     expect(types(Object.keys(pinned)).map(sorted)).toEqual(Object.values(pinned));
   });
@@ -132,6 +136,39 @@ describe("completions", () => {
   });
 });
 
+describe("deprecations", () => {
+  test("mark the methods that rewrite the data, and name the way round", () => {
+    const calls = { sort: "", sortBy: "String", reverse: "", partition: "Boolean" };
+    const methods = Object.entries(calls).map(([name, rest]) => `from(array).slice().${name}(${rest})`);
+    const functions = Object.entries(calls).map(([name, rest]) => `${name}(array, ${rest})`);
+    expect(deprecations([...methods, ...functions])).toEqual([
+      ...Object.keys(calls).map((name) => [name]),
+      [],
+      [],
+      [],
+      [],
+    ]);
+    const texts = hovers(Object.keys(calls).map((name) => `from(array).${name}`)).map(
+      (hover) => hover?.tags?.find(({ name }) => name === "deprecated")?.text?.[0].text,
+    );
+    expect(texts).toEqual(
+      [
+        /toSorted.*function `sort`/,
+        /toSorted.*function `sortBy`/,
+        /toReversed.*function `reverse`/,
+        /toPartitioned.*function `partition`/,
+      ].map((text) => expect.stringMatching(text)),
+    );
+  });
+
+  test("mark a flatMap whose callback may return a string, and no other", () => {
+    const marked = ["String", "(x) => `${x}`", "(x) => (x ? 'a' : ['b'])"];
+    const others = ["(x) => [`${x}`]", "() => set", "(x) => JSON.parse(`${x}`)", "JSON.parse('')", "() => null!"];
+    const found = deprecations([...marked, ...others].map((fn) => `from(array).flatMap(${fn})`));
+    expect(found).toEqual([...marked.map(() => ["flatMap"]), ...others.map(() => [])]);
+  });
+});
+
 describe("errors", () => {
   test("name what is missing, on the argument at fault", () => {
     const cases: [code: string, at: string, names: RegExp][] = [
@@ -145,7 +182,14 @@ describe("errors", () => {
       ["sum(map(array, String))", "map(array, String)", /'string' is not assignable to type 'number'/],
       ["toArray(endless)", "endless", /infinite/],
       ["merge(assumeSorted(array), array)", "array", /[sS]orted/],
-      ["from(generator).retro()", "retro", /'retro' does not exist on type 'Pipeline<number, never>'/],
+      ["from(array).flatMap((x) => x)", "x", /^Type 'number' is not assignable to type 'Source/],
+      ["from(array).flatMap(1)", "1", /^Argument of type 'number'/],
+      ["from(array).flatMap((x: string) => x)", "(x: string) => x", /^Argument of type/],
+      [
+        "from(generator).retro()",
+        "retro",
+        /'retro' does not exist on type 'Pipeline<number, never, "generator never had /,
+      ],
       ['retro(chain(array, "ab")).opIndex(0)', "opIndex", /'opIndex' does not exist/],
       ['from(array).opSlice("a", 1)', '"a"', /^Argument of type 'string'/],
       ['sort(array).opSlice("a", 1)', '"a"', /^Argument of type 'string'/],
@@ -159,7 +203,21 @@ describe("errors", () => {
     ];
     const found = errors(cases.map(([code]) => code));
     expect(found).toEqual(cases.map(([, at, names]) => [{ at, message: expect.stringMatching(names) }]));
-    expect(found.flat().filter(({ message }) => message.length > 600)).toEqual([]);
+    expect(found.flat().filter(({ message }) => isLong(message))).toEqual([]);
+  });
+
+  test("say what to write, where the compiler cannot accept an array's habit", () => {
+    const cases: [code: string, remedy: RegExp][] = [
+      ["from(array).map((x) => [x, x]).toMap()", /write \[key, value\] as const/],
+      ["from(array).reduce<number[]>((all) => all, null!)", /annotate the seed/],
+      ["from(array).fold<string>(String, '')", /annotate the seed/],
+      ["from(array).map<string>(String)", /annotate the callback's result/],
+      ["from(array).find<1>(Boolean)", /annotate the callback's result/],
+    ];
+    const firstLines = errors(cases.map(([code]) => code)).map((list) =>
+      list.map(({ message }) => message.split("\n")[0]),
+    );
+    expect(firstLines).toEqual(cases.map(([, remedy]) => [expect.stringMatching(remedy)]));
   });
 
   test("are short and never about overloads, for any function and any source that falls short", () => {
@@ -171,7 +229,7 @@ describe("errors", () => {
     expect(refusals.length).toBeGreaterThan(100);
     expect(found.filter(({ message }) => /No overload|Expected \d/.test(message))).toEqual([]);
     const misleading = /from type '(\w+\[\]|Readonly(Map|Set)<.*)'/;
-    expect(refusals.filter(({ message }) => message.length > 600 || misleading.test(message))).toEqual([]);
+    expect(refusals.filter(({ message }) => isLong(message) || misleading.test(message))).toEqual([]);
   });
 
   test("report a range's missing member, or near miss, at its definition", () => {
@@ -190,6 +248,6 @@ describe("errors", () => {
     ]);
     expect(found.map((list) => list.map(({ at }) => at))).toEqual([[], ["save"], ["save"], ["save", "opSlice"]]);
     expect(found[1][0].message).toMatch(/'length' is missing/);
-    expect(found.flat().filter(({ message }) => message.length > 600)).toEqual([]);
+    expect(found.flat().filter(({ message }) => isLong(message))).toEqual([]);
   });
 });

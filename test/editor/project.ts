@@ -82,6 +82,20 @@ export function editor(preamble: string) {
   const hovers = (snippets: string[]) =>
     type(snippets).map((start, index) => service.getQuickInfoAtPosition(file, start + snippets[index].length - 1));
 
+  /** The diagnostics that `find` gives for each snippet. */
+  function remarks(snippets: string[], find: () => ts.Diagnostic[]) {
+    const starts = type(snippets);
+    const all = find();
+    return starts.map((from, index) =>
+      all
+        .filter(({ start = 0 }) => start >= from && start <= from + snippets[index].length)
+        .map(({ start = 0, length = 0, messageText }) => ({
+          at: text.slice(start, start + length),
+          message: ts.flattenDiagnosticMessageText(messageText, "\n"),
+        })),
+    );
+  }
+
   return {
     hovers,
     /** The type that a hover shows for a variable that holds each expression, on one line. */
@@ -100,17 +114,11 @@ export function editor(preamble: string) {
         return found?.entries.map(({ name }) => name) ?? [];
       }),
     /** The errors in each snippet, with the text that each one underlines. */
-    errors(snippets: string[]) {
-      const starts = type(snippets);
-      const all = service.getSemanticDiagnostics(file);
-      return starts.map((from, index) =>
-        all
-          .filter(({ start = 0 }) => start >= from && start <= from + snippets[index].length)
-          .map(({ start = 0, length = 0, messageText }) => ({
-            at: text.slice(start, start + length),
-            message: ts.flattenDiagnosticMessageText(messageText, "\n"),
-          })),
-      );
-    },
+    errors: (snippets: string[]) => remarks(snippets, () => service.getSemanticDiagnostics(file)),
+    /** The names that are struck through in each snippet. */
+    deprecations: (snippets: string[]) =>
+      remarks(snippets, () => service.getSuggestionDiagnostics(file).filter((each) => each.reportsDeprecated)).map(
+        (list) => [...new Set(list.map(({ at }) => at))],
+      ),
   };
 }

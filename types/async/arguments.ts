@@ -66,4 +66,6 @@ export type Piped<A> = Held<unknown> extends Held<A> ? A : Held<A> extends Held<
 /** Lets `Piped` resolve for a range whose capabilities are unknown. */
 type NoIterator = { readonly " async": unknown } | PromiseLike<unknown>;
 
-type PipedEach<A> = A extends AsyncIterableIterator<infer T> ? AsyncRange<T> : A;
+/** What is typed as a mere iterator may be iterable all the same, and then comes back as a range. */
+type PipedEach<A> =
+  A extends AsyncIterableIterator<infer T> ? AsyncRange<T> : A extends AsyncIterator<infer T> ? A | AsyncRange<T> : A;

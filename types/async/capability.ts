@@ -21,11 +21,12 @@ export type AsAsync<C> = Rule<
  * Carries an async range's element type and capabilities. More capabilities make a subtype. It does not exist at run
  * time, and the space that starts its key keeps it out of completions.
  */
-export interface AsyncBrand<T, C> {
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the notes, as in `RangeBrand`
+export interface AsyncBrand<T, C, Why = never> {
   readonly element: T;
   readonly has: Record<SyncPart<C> | Extract<C, "seekable">, true>;
 }
 
-export interface AsyncBranded<T, C> {
-  readonly " async": AsyncBrand<T, C>;
+export interface AsyncBranded<T, C, Why = never> {
+  readonly " async": AsyncBrand<T, C, Why>;
 }

@@ -1,8 +1,11 @@
+import type { Settled } from "../after/known.js";
 import type { ComparatorArgument, Failing, Narrowed } from "../callback.js";
 import type { Uninferred } from "../element-type.js";
+import type { NotesAfter } from "../notes.js";
 import type { OutputRange } from "../output-range.js";
-import type { PartOf } from "../rules/reduce.js";
+import type { Pair, PartOf } from "../rules/reduce.js";
 import type { SliceName } from "../rules/select.js";
+import type { Advised, AnnotateResult, AnnotateSeed, NoReceiver } from "../type-argument.js";
 import type {
   AsyncComparator,
   AsyncComparatorArgument,
@@ -13,6 +16,7 @@ import type {
   Piped,
 } from "./arguments.js";
 import type { HostSignal, SignalLike } from "./host.js";
+import type { Lost, LostAll } from "./notes.js";
 import type { AsyncRange } from "./range.js";
 import type { Next, NextAll } from "./rules.js";
 import type { AsyncElementType, AsyncSource } from "./source.js";
@@ -34,8 +38,6 @@ type Elements<S extends unknown[]> = { [K in keyof S]: AsyncElementType<S[K]> };
 type Ordered<T, S extends unknown[]> =
   [] extends ComparatorArgument<T | Elements<S>[number]> ? unknown : { "needs a comparator": true };
 
-type Merged<T, C, S extends unknown[], Called> = AsyncRange<T | Elements<S>[number], NextAll<"merge", C, S, Called>>;
-
 /** The methods of every async range. */
 export interface AsyncCommonMethods {
   /**
@@ -48,7 +50,10 @@ export interface AsyncCommonMethods {
    * @keeps Every capability.
    * @cost O(1) to build and for each element.
    */
-  map<T, C extends AsyncCapability, U>(this: Self<T, C>, fn: (element: T) => U): AsyncRange<Awaited<U>, C>;
+  map<T, C extends AsyncCapability = NoReceiver, U = unknown, Why = AnnotateResult>(
+    this: Self<T, C, Why>,
+    fn: (element: T) => U,
+  ): AsyncRange<Awaited<U>, C, NotesAfter<"map", C, Why, Settled<Why>, C>>;
   /**
    * The elements that pass `test`. A type guard narrows them.
    *
@@ -59,10 +64,16 @@ export interface AsyncCommonMethods {
    * @keeps `forward`, `bidirectional` and `infinite`.
    * @cost O(1) for each element of the source.
    */
-  filter<T, C, F extends (element: T) => unknown, Called = true>(
-    this: Self<T, C>,
+  filter<
+    T,
+    C = NoReceiver,
+    F extends (element: T) => unknown = (element: T) => unknown,
+    Called = true,
+    Why = AnnotateResult,
+  >(
+    this: Self<T, C, Why>,
     test: F,
-  ): AsyncRange<Narrowed<T, F>, Next<"filter", C, Called>>;
+  ): AsyncRange<Narrowed<T, F>, Next<"filter", C, Called>, Lost<"filter", C, Why, Called>>;
   /**
    * The elements of each source that `fn` gives, sync or async. Each is closed before the next is asked for.
    *
@@ -73,10 +84,14 @@ export interface AsyncCommonMethods {
    * @keeps `forward` and `bidirectional` if the inner sources have them too, and `infinite`.
    * @cost O(1) to build and for each element.
    */
-  flatMap<T, C, Inner extends AsyncSource, Called = true>(
-    this: Self<T, C>,
+  flatMap<T, C = NoReceiver, Inner extends AsyncSource = AsyncSource, Called = true, Why = AnnotateResult>(
+    this: Self<T, C, Why>,
     fn: (element: T) => Inner | PromiseLike<Inner>,
-  ): AsyncRange<AsyncElementType<Inner>, NextAll<"flatMap", C, [Inner], Called>>;
+  ): AsyncRange<
+    AsyncElementType<Inner>,
+    NextAll<"flatMap", C, [Inner], Called>,
+    LostAll<"flatMap", C, [Inner], Why, Called>
+  >;
   /**
    * The first `count` elements, or all of them if there are fewer or `count` is `Infinity`.
    *
@@ -87,7 +102,10 @@ export interface AsyncCommonMethods {
    * @keeps `forward`, `length`, `randomAccess` and `slicing`; `bidirectional` and `seekable` with `randomAccess`. An infinite range gives `length`.
    * @cost O(1) to build and for each element.
    */
-  take<T, C, Called = true>(this: Self<T, C>, count: number): AsyncRange<T, Next<"take", C, Called>>;
+  take<T, C, Called = true, Why = never>(
+    this: Self<T, C, Why>,
+    count: number,
+  ): AsyncRange<T, Next<"take", C, Called>, Lost<"take", C, Why, Called>>;
   /**
    * The elements after the first `count`, or none if `count` is `Infinity`.
    *
@@ -98,7 +116,10 @@ export interface AsyncCommonMethods {
    * @keeps Every capability; `seekable` only with `randomAccess`.
    * @cost O(1) with `randomAccess` or `slicing`; otherwise O(count) in each pass.
    */
-  drop<T, C, Called = true>(this: Self<T, C>, count: number): AsyncRange<T, Next<"drop", C, Called>>;
+  drop<T, C, Called = true, Why = never>(
+    this: Self<T, C, Why>,
+    count: number,
+  ): AsyncRange<T, Next<"drop", C, Called>, Lost<"drop", C, Why, Called>>;
   /**
    * The elements before the first that fails `test`. A type guard narrows them.
    *
@@ -109,10 +130,10 @@ export interface AsyncCommonMethods {
    * @keeps `forward`.
    * @cost O(1) to build and for each element.
    */
-  takeWhile<T, C, F extends (element: T) => unknown, Called = true>(
-    this: Self<T, C>,
+  takeWhile<T, C, F extends (element: T) => unknown, Called = true, Why = never>(
+    this: Self<T, C, Why>,
     test: F,
-  ): AsyncRange<Narrowed<T, F>, Next<"takeWhile", C, Called>>;
+  ): AsyncRange<Narrowed<T, F>, Next<"takeWhile", C, Called>, Lost<"takeWhile", C, Why, Called>>;
   /**
    * The elements from the first that fails `test`.
    *
@@ -123,10 +144,10 @@ export interface AsyncCommonMethods {
    * @keeps `forward`, `bidirectional` and `infinite`.
    * @cost O(k) in each pass, from either end, for k elements dropped.
    */
-  dropWhile<T, C, Called = true>(
-    this: Self<T, C>,
+  dropWhile<T, C, Called = true, Why = never>(
+    this: Self<T, C, Why>,
     test: (element: T) => unknown,
-  ): AsyncRange<T, Next<"dropWhile", C, Called>>;
+  ): AsyncRange<T, Next<"dropWhile", C, Called>, Lost<"dropWhile", C, Why, Called>>;
   /**
    * The first element, and every `step`th after it.
    *
@@ -137,7 +158,10 @@ export interface AsyncCommonMethods {
    * @keeps Every capability; `bidirectional` only with `length`, and `seekable` only with `randomAccess`.
    * @cost O(1) for each element with `randomAccess` or `slicing`; otherwise O(step).
    */
-  stride<T, C, Called = true>(this: Self<T, C>, step: number): AsyncRange<T, Next<"stride", C, Called>>;
+  stride<T, C, Called = true, Why = never>(
+    this: Self<T, C, Why>,
+    step: number,
+  ): AsyncRange<T, Next<"stride", C, Called>, Lost<"stride", C, Why, Called>>;
   /**
    * `[index, element]` for each element, counting from `start`, or else from 0.
    *
@@ -148,10 +172,10 @@ export interface AsyncCommonMethods {
    * @keeps Every capability; `bidirectional` only with `length`, and `seekable` only with `randomAccess`.
    * @cost O(1) to build and for each element.
    */
-  enumerate<T, C, Called = true>(
-    this: Self<T, C>,
+  enumerate<T, C, Called = true, Why = never>(
+    this: Self<T, C, Why>,
     start?: number,
-  ): AsyncRange<[number, T], Next<"enumerate", C, Called>>;
+  ): AsyncRange<[number, T], Next<"enumerate", C, Called>, Lost<"enumerate", C, Why, Called>>;
   /**
    * The elements in fresh arrays of `size`; the last may be shorter. With `within`, an array also ends once its
    * first element has waited that many milliseconds, so a quiet source holds nothing back for long.
@@ -165,12 +189,15 @@ export interface AsyncCommonMethods {
    * @keeps Every capability; `bidirectional` only with `randomAccess` or `slicing`, and `seekable` only with `randomAccess`. With `within`, only `infinite`, as no two passes would cut alike.
    * @cost O(1) to build, and O(size) for each chunk.
    */
-  chunks<T, C, Called = true>(
-    this: Self<T, C>,
+  chunks<T, C, Called = true, Why = never>(
+    this: Self<T, C, Why>,
     size: number,
     options: { readonly within?: number | undefined } | undefined,
-  ): AsyncRange<T[], Next<"timedChunks", C, Called>>;
-  chunks<T, C, Called = true>(this: Self<T, C>, size: number): AsyncRange<T[], Next<"chunks", C, Called>>;
+  ): AsyncRange<T[], Next<"timedChunks", C, Called>, Lost<"timedChunks", C, Why, Called, "chunks">>;
+  chunks<T, C, Called = true, Why = never>(
+    this: Self<T, C, Why>,
+    size: number,
+  ): AsyncRange<T[], Next<"chunks", C, Called>, Lost<"chunks", C, Why, Called>>;
   /**
    * These elements, and then those of each of the others. A string is a source of its characters, not a path.
    *
@@ -181,10 +208,10 @@ export interface AsyncCommonMethods {
    * @keeps What all the sources have. It is `infinite` if any is.
    * @cost O(1) to build and for each element.
    */
-  chain<T, C, S extends AsyncSource[], Called = true>(
-    this: Self<T, C>,
+  chain<T, C, S extends AsyncSource[], Called = true, Why = never>(
+    this: Self<T, C, Why>,
     ...others: S
-  ): AsyncRange<T | Elements<S>[number], NextAll<"chain", C, S, Called>>;
+  ): AsyncRange<T | Elements<S>[number], NextAll<"chain", C, S, Called>, LostAll<"chain", C, S, Why, Called>>;
   /**
    * A fresh tuple of one element from each source, until the shortest ends.
    *
@@ -195,10 +222,10 @@ export interface AsyncCommonMethods {
    * @keeps What all the sources have; `bidirectional` only with `length`, and `seekable` only with `randomAccess`.
    * @cost O(1) to build and for each element.
    */
-  zip<T, C, S extends AsyncSource[], Called = true>(
-    this: Self<T, C>,
+  zip<T, C, S extends AsyncSource[], Called = true, Why = never>(
+    this: Self<T, C, Why>,
     ...others: S
-  ): AsyncRange<[T, ...Elements<S>], NextAll<"zip", C, S, Called>>;
+  ): AsyncRange<[T, ...Elements<S>], NextAll<"zip", C, S, Called>, LostAll<"zip", C, S, Why, Called>>;
   /**
    * All the elements of sorted sources, in order. Of equal elements, those of an earlier source come first. The last
    * argument is the comparator, which may be left out for numbers, bigints, strings and dates. The sources are
@@ -212,18 +239,18 @@ export interface AsyncCommonMethods {
    * @keeps `forward`, `bidirectional`, `length` and `seekable` if all the sources have them. It is `infinite` if any is.
    * @cost O(log k) comparisons for each element, with k sources.
    */
-  merge<T, C, S extends AsyncSource[], Called = true>(
-    this: Self<T, C>,
+  merge<T, C, S extends AsyncSource[], Called = true, Why = never>(
+    this: Self<T, C, Why>,
     ...others: [...S, compare: AsyncComparator<NoInfer<T | Elements<S>[number]>>]
-  ): Merged<T, C, S, Called>;
-  merge<T, C, S extends AsyncSource[], Called = true>(
-    this: Self<T, C> & Ordered<T, S>,
+  ): AsyncRange<T | Elements<S>[number], NextAll<"merge", C, S, Called>, LostAll<"merge", C, S, Why, Called>>;
+  merge<T, C, S extends AsyncSource[], Called = true, Why = never>(
+    this: Self<T, C, Why> & Ordered<T, S>,
     ...others: S
-  ): Merged<T, C, S, Called>;
-  merge<T, C, S extends AsyncSource[], Called = true>(
-    this: Self<T, C> & Ordered<T, S>,
+  ): AsyncRange<T | Elements<S>[number], NextAll<"merge", C, S, Called>, LostAll<"merge", C, S, Why, Called>>;
+  merge<T, C, S extends AsyncSource[], Called = true, Why = never>(
+    this: Self<T, C, Why> & Ordered<T, S>,
     ...others: [...S, compare: AsyncComparator<NoInfer<T | Elements<S>[number]>> | undefined]
-  ): Merged<T, C, S, Called>;
+  ): AsyncRange<T | Elements<S>[number], NextAll<"merge", C, S, Called>, LostAll<"merge", C, S, Why, Called>>;
   /**
    * The elements of all the sources, as they arrive. Each source is asked for one element at a time.
    *
@@ -234,10 +261,10 @@ export interface AsyncCommonMethods {
    * @keeps `length` if all the sources have it. It is `infinite` if any is.
    * @cost O(1) for each element, however many sources are idle.
    */
-  interleave<T, C, S extends AsyncSource[], Called = true>(
-    this: Self<T, C>,
+  interleave<T, C, S extends AsyncSource[], Called = true, Why = never>(
+    this: Self<T, C, Why>,
     ...others: S
-  ): AsyncRange<T | Elements<S>[number], NextAll<"interleave", C, S, Called>>;
+  ): AsyncRange<T | Elements<S>[number], NextAll<"interleave", C, S, Called>, LostAll<"interleave", C, S, Why, Called>>;
   /**
    * As `map`, with up to `limit` calls running at once. It reads ahead, by at most four times `limit`. An error comes
    * out in its place, after the results before it. The signal aborts if the pass ends while the call is running.
@@ -249,11 +276,11 @@ export interface AsyncCommonMethods {
    * @keeps Every capability.
    * @cost O(1) to build and for each element.
    */
-  mapConcurrent<T, C extends AsyncCapability, U>(
-    this: Self<T, C>,
+  mapConcurrent<T, C extends AsyncCapability, U, Why = never>(
+    this: Self<T, C, Why>,
     fn: (element: T, signal: HostSignal) => U,
     limit: number,
-  ): AsyncRange<Awaited<U>, C>;
+  ): AsyncRange<Awaited<U>, C, Why>;
   /**
    * As `mapConcurrent`, but results and errors come out as the calls finish.
    *
@@ -264,11 +291,11 @@ export interface AsyncCommonMethods {
    * @keeps `length` and `infinite`.
    * @cost O(1) to build and for each element.
    */
-  mapUnordered<T, C, U, Called = true>(
-    this: Self<T, C>,
+  mapUnordered<T, C, U, Called = true, Why = never>(
+    this: Self<T, C, Why>,
     fn: (element: T, signal: HostSignal) => U,
     limit: number,
-  ): AsyncRange<Awaited<U>, Next<"mapUnordered", C, Called>>;
+  ): AsyncRange<Awaited<U>, Next<"mapUnordered", C, Called>, Lost<"mapUnordered", C, Why, Called>>;
   /**
    * The elements, then each of `values`, as an array's `concat` joins them: an array, a range, a stream or another
    * iterable gives its elements, and anything else, even a string, is one element.
@@ -280,10 +307,14 @@ export interface AsyncCommonMethods {
    * @keeps The same as `chain`.
    * @cost As for `chain`.
    */
-  concat<T, C, Values extends unknown[], Called = true>(
-    this: Self<T, C>,
+  concat<T, C, Values extends unknown[], Called = true, Why = never>(
+    this: Self<T, C, Why>,
     ...values: Values
-  ): AsyncRange<T | Elements<Parts<Values>>[number], NextAll<"chain", C, Parts<Values>, Called>>;
+  ): AsyncRange<
+    T | Elements<Parts<Values>>[number],
+    NextAll<"chain", C, Parts<Values>, Called>,
+    LostAll<"chain", C, Parts<Values>, Why, Called, "concat">
+  >;
   /**
    * The elements from `lo` up to but not including `hi`, with the bounds of an array's `slice`: a negative one counts
    * from the end, and one that is out of range stands for the nearer end. On an infinite range, a bound that is
@@ -296,11 +327,11 @@ export interface AsyncCommonMethods {
    * @keeps Every capability; `seekable` only with `randomAccess`. With `hi`, an infinite range gives `length`.
    * @cost O(1) with `randomAccess` or `slicing`. Otherwise O(lo) in each pass, and a negative bound holds that many elements; a negative `lo` reads as `tail` does. With a positive `hi`, reading from the back holds the slice.
    */
-  slice<T, C, End extends [hi?: number | undefined] = [], Called = true>(
-    this: Self<T, C>,
+  slice<T, C, End extends [hi?: number | undefined] = [], Called = true, Why = never>(
+    this: Self<T, C, Why>,
     lo?: number,
     ...[hi]: End
-  ): AsyncRange<T, Next<SliceName<End>, C, Called>>;
+  ): AsyncRange<T, Next<SliceName<End>, C, Called>, Lost<SliceName<End>, C, Why, Called, "slice">>;
   /**
    * The elements, with those that are arrays or ranges, sync or async, opened to `depth` levels. As in an array's
    * `flat`, strings and other elements stay as they are.
@@ -312,10 +343,14 @@ export interface AsyncCommonMethods {
    * @keeps The same as `flatMap`.
    * @cost O(1) to build, and O(depth) for each element.
    */
-  flat<T, C, Depth extends number = 1, Called = true>(
-    this: Self<T, C>,
+  flat<T, C, Depth extends number = 1, Called = true, Why = never>(
+    this: Self<T, C, Why>,
     depth?: Depth,
-  ): AsyncRange<Flattened<T, Depth>, NextAll<"flatMap", C, [Opens<T, Depth>], Called>>;
+  ): AsyncRange<
+    Flattened<T, Depth>,
+    NextAll<"flatMap", C, [Opens<T, Depth>], Called>,
+    LostAll<"flatMap", C, [Opens<T, Depth>], Why, Called, "flat">
+  >;
   /**
    * As `flatMap`, but it reads up to `limit` inner sources at once, and gives their elements as they arrive. However
    * the pass ends, they are all closed, and the signal of each one that had not ended aborts.
@@ -327,11 +362,11 @@ export interface AsyncCommonMethods {
    * @keeps `infinite`.
    * @cost O(1) for each element, however many sources are idle. Each is asked for one element at a time.
    */
-  flatMapUnordered<T, C, Inner extends AsyncSource, Called = true>(
-    this: Self<T, C>,
+  flatMapUnordered<T, C, Inner extends AsyncSource, Called = true, Why = never>(
+    this: Self<T, C, Why>,
     fn: (element: T, signal: HostSignal) => Inner | PromiseLike<Inner>,
     limit: number,
-  ): AsyncRange<AsyncElementType<Inner>, Next<"flatMapUnordered", C, Called>>;
+  ): AsyncRange<AsyncElementType<Inner>, Next<"flatMapUnordered", C, Called>, Lost<"flatMapUnordered", C, Why, Called>>;
   /**
    * It is `tap`, and does not split a stream in two. It gives the same elements, each put into `target` first; a
    * promise from that is awaited. The result is a single pass, since a second would repeat the side effects.
@@ -345,10 +380,10 @@ export interface AsyncCommonMethods {
    * @keeps `length` and `infinite`.
    * @cost O(1) to build; one `put` for each element that passes.
    */
-  tee<T, C, Holds = T, Called = true>(
-    this: Self<T, C>,
+  tee<T, C, Holds = T, Called = true, Why = never>(
+    this: Self<T, C, Why>,
     target: OutputRange<NoInfer<T>, Holds>,
-  ): AsyncRange<T, Next<"tee", C, Called>>;
+  ): AsyncRange<T, Next<"tee", C, Called>, Lost<"tee", C, Why, Called>>;
   /**
    * The running results of a `fold`: one for each element, so `seed` itself is not among them. Every pass starts from
    * the same `seed`, so `fn` must return a new total and leave the old one as it is.
@@ -360,11 +395,11 @@ export interface AsyncCommonMethods {
    * @keeps `forward`, `length` and `infinite`.
    * @cost O(1) to build; one call of `fn` for each element that is reached.
    */
-  cumulativeFold<T, C, A, Called = true>(
-    this: Self<T, C>,
+  cumulativeFold<T, C, A, Called = true, Why = never>(
+    this: Self<T, C, Why>,
     fn: (total: A, element: T) => A | PromiseLike<A>,
     seed: A,
-  ): AsyncRange<A, Next<"cumulativeFold", C, Called>>;
+  ): AsyncRange<A, Next<"cumulativeFold", C, Called>, Lost<"cumulativeFold", C, Why, Called>>;
   /**
    * The first element with each key, wherever the others are. Without `key`, each element is its own. Keys are
    * compared by SameValueZero, and each pass starts with none seen.
@@ -376,10 +411,10 @@ export interface AsyncCommonMethods {
    * @keeps `forward` and `infinite`.
    * @cost One call of `key` for each element that is reached, and memory for each key.
    */
-  distinct<T, C, Called = true>(
-    this: Self<T, C>,
+  distinct<T, C, Called = true, Why = never>(
+    this: Self<T, C, Why>,
     key?: (element: T) => unknown,
-  ): AsyncRange<T, Next<"distinct", C, Called>>;
+  ): AsyncRange<T, Next<"distinct", C, Called>, Lost<"distinct", C, Why, Called>>;
   /**
    * The first element of each run of equal neighbours, and the same one from either end. `distinct` drops every
    * repeat.
@@ -391,10 +426,10 @@ export interface AsyncCommonMethods {
    * @keeps `forward`, `bidirectional` and `infinite`.
    * @cost One call of `equals` for each pair of neighbours that is reached.
    */
-  uniq<T, C, Called = true>(
-    this: Self<T, C>,
+  uniq<T, C, Called = true, Why = never>(
+    this: Self<T, C, Why>,
     equals?: (previous: T, next: T) => unknown,
-  ): AsyncRange<T, Next<"uniq", C, Called>>;
+  ): AsyncRange<T, Next<"uniq", C, Called>, Lost<"uniq", C, Why, Called>>;
   /**
    * `[previous, next]` for each two neighbours, so one fewer than there are elements.
    *
@@ -405,7 +440,9 @@ export interface AsyncCommonMethods {
    * @keeps Every capability; `seekable` only with `randomAccess`.
    * @cost O(1) to build and for each pair.
    */
-  pairwise<T, C, Called = true>(this: Self<T, C>): AsyncRange<[previous: T, next: T], Next<"pairwise", C, Called>>;
+  pairwise<T, C, Called = true, Why = never>(
+    this: Self<T, C, Why>,
+  ): AsyncRange<[previous: T, next: T], Next<"pairwise", C, Called>, Lost<"pairwise", C, Why, Called>>;
   /**
    * Each run of `size` neighbours, as a new array; none if there are fewer elements.
    *
@@ -416,7 +453,10 @@ export interface AsyncCommonMethods {
    * @keeps Every capability; `seekable` only with `randomAccess`.
    * @cost O(1) to build, and O(size) for each window.
    */
-  windows<T, C, Called = true>(this: Self<T, C>, size: number): AsyncRange<T[], Next<"windows", C, Called>>;
+  windows<T, C, Called = true, Why = never>(
+    this: Self<T, C, Why>,
+    size: number,
+  ): AsyncRange<T[], Next<"windows", C, Called>, Lost<"windows", C, Why, Called>>;
   /**
    * Groups of neighbours, as arrays: a new one starts wherever `together(previous, next)` fails. They are the same
    * from either end, and `bisect` tests whole groups. A group of more than `maxGroupLength` elements, a million by
@@ -432,11 +472,11 @@ export interface AsyncCommonMethods {
    * @keeps `forward`, `bidirectional`, `seekable` and `infinite`.
    * @cost One call of `together` for each pair of neighbours; a pass holds one group. `bisect` reads O(log n) groups.
    */
-  chunkBy<T, C, Called = true>(
-    this: Self<T, C>,
+  chunkBy<T, C, Called = true, Why = never>(
+    this: Self<T, C, Why>,
     together: (previous: T, next: T) => unknown,
     options?: { readonly maxGroupLength?: number | undefined },
-  ): AsyncRange<T[], Next<"chunkBy", C, Called>>;
+  ): AsyncRange<T[], Next<"chunkBy", C, Called>, Lost<"chunkBy", C, Why, Called>>;
   /**
    * `[key, group]` for each run of neighbours that have the same key, by SameValueZero. The groups are arrays, with
    * the limit of `chunkBy`.
@@ -448,11 +488,11 @@ export interface AsyncCommonMethods {
    * @keeps `forward`, `bidirectional`, `seekable` and `infinite`.
    * @cost One call of `key` for each element; a pass holds one group. `bisect` reads O(log n) groups.
    */
-  chunkOn<T, C, K, Called = true>(
-    this: Self<T, C>,
+  chunkOn<T, C, K, Called = true, Why = never>(
+    this: Self<T, C, Why>,
     key: (element: T) => K,
     options?: { readonly maxGroupLength?: number | undefined },
-  ): AsyncRange<[key: Awaited<K>, group: T[]], Next<"chunkOn", C, Called>>;
+  ): AsyncRange<[key: Awaited<K>, group: T[]], Next<"chunkOn", C, Called>, Lost<"chunkOn", C, Why, Called>>;
   /**
    * Calls `fn` with this range. An async generator that it returns becomes a range, so that the chain can go on; any
    * other result is returned as it is. Up to seven more functions each get the result of the one before.
@@ -491,7 +531,10 @@ export interface AsyncCommonMethods {
    * @keeps Every capability.
    * @cost O(1) for each pass.
    */
-  withSignal<T, C extends AsyncCapability>(this: Self<T, C>, signal: SignalLike | undefined): AsyncRange<T, C>;
+  withSignal<T, C extends AsyncCapability, Why = never>(
+    this: Self<T, C, Why>,
+    signal: SignalLike | undefined,
+  ): AsyncRange<T, C, Why>;
   /**
    * Lends this range: whatever consumes the result advances this one, and never closes it. The result can be used any
    * number of times, and each use goes on from where the last one stopped.
@@ -505,7 +548,9 @@ export interface AsyncCommonMethods {
    * @keeps `length` and `infinite`.
    * @cost O(1) to build and for each element.
    */
-  refRange<T, C, Called = true>(this: Self<T, C>): AsyncRange<T, Next<"refRange", C, Called>>;
+  refRange<T, C, Called = true, Why = never>(
+    this: Self<T, C, Why>,
+  ): AsyncRange<T, Next<"refRange", C, Called>, Lost<"refRange", C, Why, Called>>;
   /**
    * The first element, or `undefined` if there is none.
    *
@@ -525,7 +570,10 @@ export interface AsyncCommonMethods {
    * @needs Any range.
    * @cost O(n), stopping at the first match.
    */
-  find<T, F extends (element: T) => unknown>(this: Of<T>, test: F): Promise<Narrowed<T, F> | undefined>;
+  find<T, F extends (element: T) => unknown = (element: T) => unknown, Seen = true>(
+    this: Advised<Of<T>, Seen, AnnotateResult>,
+    test: F,
+  ): Promise<Narrowed<T, F> | undefined>;
   /**
    * The index of the first element that passes `test`, or -1.
    *
@@ -619,17 +667,6 @@ export interface AsyncFiniteMethods {
    */
   count<T>(this: Of<T>, ...search: [] | [needle: ((element: T) => unknown) | NoInfer<T>]): Promise<number>;
   /**
-   * Adds the elements to `seed`, from left to right. Numbers start from 0; bigints need a seed, such as `0n`.
-   *
-   * @example
-   * await fromAsync([1, 2, 3]).sum(); // => 6
-   *
-   * @needs A finite range of numbers, or of bigints.
-   * @cost O(n).
-   */
-  sum(this: Of<bigint>, seed: bigint): Promise<bigint>;
-  sum(this: Of<number>, seed?: number): Promise<number>;
-  /**
    * Combines the elements from the left, starting with `seed`.
    *
    * @example
@@ -638,7 +675,11 @@ export interface AsyncFiniteMethods {
    * @needs A finite range.
    * @cost O(n).
    */
-  fold<T, A>(this: Of<T>, fn: (total: A, element: T) => A | PromiseLike<A>, seed: A): Promise<A>;
+  fold<T, A = T, Seen = true>(
+    this: Advised<Of<T>, Seen, AnnotateSeed>,
+    fn: (total: A, element: T) => A | PromiseLike<A>,
+    seed: A,
+  ): Promise<A>;
   /**
    * Combines the elements from the left, starting with `seed`, or without one with the first element. An empty range
    * with no seed is a `RangeError`.
@@ -650,7 +691,11 @@ export interface AsyncFiniteMethods {
    * @needs A finite range.
    * @cost O(n).
    */
-  reduce<T, A>(this: Of<T>, fn: (total: A, element: T) => A | PromiseLike<A>, seed: A): Promise<A>;
+  reduce<T, A = T, Seen = true>(
+    this: Advised<Of<T>, Seen, AnnotateSeed>,
+    fn: (total: A, element: T) => A | PromiseLike<A>,
+    seed: A,
+  ): Promise<A>;
   reduce<T>(this: Of<T>, fn: (total: T, element: T) => NoInfer<T> | PromiseLike<NoInfer<T>>): Promise<T>;
   /**
    * The elements in a new array.
@@ -673,7 +718,10 @@ export interface AsyncFiniteMethods {
    * @keeps Every capability; `seekable` only with `randomAccess`.
    * @cost O(1) with `randomAccess` or `slicing`. O(count) with `bidirectional`, where it reads from the back, except after `flatMap`; otherwise O(n). A pass holds `count` elements.
    */
-  tail<T, C, Called = true>(this: Self<T, C>, count: number): AsyncRange<T, Next<"tail", C, Called>>;
+  tail<T, C, Called = true, Why = never>(
+    this: Self<T, C, Why>,
+    count: number,
+  ): AsyncRange<T, Next<"tail", C, Called>, Lost<"tail", C, Why, Called>>;
   /**
    * The last element that passes `test`, or `undefined`. A type guard narrows it.
    *
@@ -683,7 +731,10 @@ export interface AsyncFiniteMethods {
    * @needs A finite range.
    * @cost With `bidirectional`, except after `flatMap`, it reads from the back to the match. Otherwise O(n).
    */
-  findLast<T, F extends (element: T) => unknown>(this: Of<T>, test: F): Promise<Narrowed<T, F> | undefined>;
+  findLast<T, F extends (element: T) => unknown = (element: T) => unknown, Seen = true>(
+    this: Advised<Of<T>, Seen, AnnotateResult>,
+    test: F,
+  ): Promise<Narrowed<T, F> | undefined>;
   /**
    * The same as `each`: it calls `fn` with each element, and awaits each call before the next.
    *
@@ -741,17 +792,6 @@ export interface AsyncFiniteMethods {
    */
   toSet<T>(this: Of<T>): Promise<Set<T>>;
   /**
-   * A new `Map` of `[key, value]` pairs. As in `new Map`, a key that comes again keeps its place and takes the later
-   * value.
-   *
-   * @example
-   * (await fromAsync(["a", "b"]).zip([1, 2]).toMap()).get("b"); // => 2
-   *
-   * @needs A finite range of pairs.
-   * @cost O(n).
-   */
-  toMap<T extends readonly [unknown, unknown]>(this: Of<T>): Promise<Map<PartOf<T, 0>, PartOf<T, 1>>>;
-  /**
    * The elements in a new array, sorted stably. The default order is by `<`, with `NaN` last, so numbers are not
    * sorted as strings.
    *
@@ -775,16 +815,6 @@ export interface AsyncFiniteMethods {
     this: Of<T>,
     test: F,
   ): Promise<[passed: Narrowed<T, F>[], failed: Failing<T, F>[]]>;
-  /**
-   * The arithmetic mean, or `NaN` for an empty range. Rounding errors do not pile up.
-   *
-   * @example
-   * await fromAsync([1, 2, 6]).mean(); // => 3
-   *
-   * @needs A finite range of numbers.
-   * @cost O(n).
-   */
-  mean(this: Of<number>): Promise<number>;
   /**
    * The first element with the least key, or `undefined` if there is none. `NaN` orders last.
    *
@@ -849,6 +879,39 @@ export interface AsyncFiniteMethods {
    * @cost One pass, with O(n log count) comparisons and O(count) memory.
    */
   largest<T>(this: Of<T>, count: number, ...compare: AsyncComparatorArgument<NoInfer<T>>): Promise<T[]>;
+  // These three are offered whatever the elements, or a range of strings would not be an `AsyncRange<any>`.
+  /**
+   * Adds the elements to `seed`, from left to right. Numbers start from 0; bigints need a seed, such as `0n`.
+   *
+   * @example
+   * await fromAsync([1, 2, 3]).sum(); // => 6
+   *
+   * @needs A finite range of numbers, or of bigints.
+   * @cost O(n).
+   */
+  sum(this: Of<bigint>, seed: bigint): Promise<bigint>;
+  sum(this: Of<number>, seed?: number): Promise<number>;
+  /**
+   * The arithmetic mean, or `NaN` for an empty range. Rounding errors do not pile up.
+   *
+   * @example
+   * await fromAsync([1, 2, 6]).mean(); // => 3
+   *
+   * @needs A finite range of numbers.
+   * @cost O(n).
+   */
+  mean(this: Of<number>): Promise<number>;
+  /**
+   * A new `Map` of `[key, value]` pairs. As in `new Map`, a key that comes again keeps its place and takes the later
+   * value.
+   *
+   * @example
+   * (await fromAsync(["a", "b"]).zip([1, 2]).toMap()).get("b"); // => 2
+   *
+   * @needs A finite range of pairs.
+   * @cost O(n).
+   */
+  toMap<T extends Pair<"write [key, value] as const">>(this: Of<T>): Promise<Map<PartOf<T, 0>, PartOf<T, 1>>>;
 }
 
 /** The members that capabilities add. */
@@ -867,7 +930,9 @@ export interface AsyncGatedMembers {
    * @keeps Every capability.
    * @cost O(1) to build and for each element.
    */
-  retro<T, C, Called = true>(this: Self<T, C>): AsyncRange<T, Next<"retro", C, Called>>;
+  retro<T, C, Called = true, Why = never>(
+    this: Self<T, C, Why>,
+  ): AsyncRange<T, Next<"retro", C, Called>, Lost<"retro", C, Why, Called>>;
   /**
    * The same as `retro`: a view from the back to the front, not a copy.
    *
@@ -878,7 +943,9 @@ export interface AsyncGatedMembers {
    * @keeps Every capability.
    * @cost O(1) to build and for each element.
    */
-  toReversed<T, C, Called = true>(this: Self<T, C>): AsyncRange<T, Next<"retro", C, Called>>;
+  toReversed<T, C, Called = true, Why = never>(
+    this: Self<T, C, Why>,
+  ): AsyncRange<T, Next<"retro", C, Called>, Lost<"retro", C, Why, Called, "toReversed">>;
   /**
    * The element at `index`, as an array finds it: a negative index counts from the back, and one out of bounds gives
    * `undefined`. An infinite range has no back, so there a negative index is a `RangeError`.
@@ -910,7 +977,11 @@ export interface AsyncGatedMembers {
    * @keeps Every capability but `infinite`, and it has `length`.
    * @cost O(1).
    */
-  opSlice<T, C, Called = true>(this: Self<T, C>, lo: number, hi: number): AsyncRange<T, Next<"opSlice", C, Called>>;
+  opSlice<T, C, Called = true, Why = never>(
+    this: Self<T, C, Why>,
+    lo: number,
+    hi: number,
+  ): AsyncRange<T, Next<"opSlice", C, Called>, Lost<"opSlice", C, Why, Called>>;
   /**
    * Splits the range, by binary search, into the prefix for which `test` holds and the rest. `test` must hold for
    * every element before some place, and for none after it: write `x < value`, where `findIndex` takes `x >= value`.
@@ -924,8 +995,8 @@ export interface AsyncGatedMembers {
    * @keeps Every capability, in both parts.
    * @cost O(log n) reads.
    */
-  bisect<T, C extends AsyncCapability>(
-    this: Self<T, C>,
+  bisect<T, C extends AsyncCapability, Why = never>(
+    this: Self<T, C, Why>,
     test: (element: T) => unknown,
-  ): Promise<[before: AsyncRange<T, C>, rest: AsyncRange<T, C>]>;
+  ): Promise<[before: AsyncRange<T, C, Why>, rest: AsyncRange<T, C, Why>]>;
 }

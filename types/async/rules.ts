@@ -72,6 +72,9 @@ interface ListRules<S extends readonly unknown[], Seeks> {
   flatMap: FlatMapRule<CapabilitiesOf<S[0]>, CapabilitiesOf<S[1]>>;
 }
 
+export type RuleName = keyof Rules<never, never>;
+export type ListRuleName = keyof ListRules<[], never>;
+
 type Kept<C> = C extends Exclude<AsyncCapability, "assignable"> ? C : never;
 
 /**
@@ -81,7 +84,7 @@ type Kept<C> = C extends Exclude<AsyncCapability, "assignable"> ? C : never;
  * @example
  * const kept: AsyncAfter<"filter", "bidirectional" | "length"> = "bidirectional";
  */
-export type AsyncAfter<Name extends keyof Rules<never, never>, C> = [C] extends [infer Each]
+export type AsyncAfter<Name extends RuleName, C> = [C] extends [infer Each]
   ? Kept<Rules<SyncPart<Each>, Extract<Each, "seekable">>[Name]>
   : never;
 
@@ -94,7 +97,7 @@ type Twins<B extends readonly unknown[]> = { [K in keyof B]: Twin<B[K]> };
  * @example
  * const kept: AsyncAfterAll<"chain", ["bidirectional", "forward"]> = "forward";
  */
-export type AsyncAfterAll<Name extends keyof ListRules<[], never>, Cs extends readonly unknown[]> =
+export type AsyncAfterAll<Name extends ListRuleName, Cs extends readonly unknown[]> =
   // The first member keeps it waiting while any of the list is unknown.
   [Cs[number], Cs] extends [unknown, infer Each extends readonly unknown[]]
     ? Kept<ListRules<Twins<Brands<Each>>, Seekable<Brands<Each>[number]>>[Name]>
@@ -135,15 +138,13 @@ type Certain<C, Called> =
       | Flag<Se, "seekable">
     : never;
 
-type WrittenAll<S extends readonly unknown[]> = { [K in keyof S]: AsyncCapabilitiesOf<S[K]> };
+export type WrittenAll<S extends readonly unknown[]> = { [K in keyof S]: AsyncCapabilitiesOf<S[K]> };
 type CertainAll<S extends readonly unknown[], Called> = { [K in keyof S]: Certain<AsyncCapabilitiesOf<S[K]>, Called> };
 
 /** The rule on what is certain keeps members visible in generic code, and the rule that is put off keeps callers exact. */
-export type Next<Name extends keyof Rules<never, never>, C, Called> = Rule<
-  AsyncAfter<Name, Certain<C, Called>> | AsyncAfter<Name, C>
->;
+export type Next<Name extends RuleName, C, Called> = Rule<AsyncAfter<Name, Certain<C, Called>> | AsyncAfter<Name, C>>;
 
-export type NextAll<Name extends keyof ListRules<[], never>, C, S extends readonly unknown[], Called> = Rule<
+export type NextAll<Name extends ListRuleName, C, S extends readonly unknown[], Called> = Rule<
   // The outer `Certain` is for a list that is itself a type parameter.
   | Certain<AsyncAfterAll<Name, [Certain<C, Called>, ...CertainAll<S, Called>]>, Called>
   | AsyncAfterAll<Name, [C, ...WrittenAll<S>]>

@@ -1,4 +1,5 @@
 import type { FileSource, LinesOptions } from "../../../types/async/lines.js";
+import type { AsyncNeverHad } from "../../../types/async/notes.js";
 import type { AsyncRange } from "../../../types/async/range.js";
 import { checkLimit, checkOptions, describe, typeError } from "../../core/errors.js";
 import { INFINITE } from "../../core/flags.js";
@@ -118,7 +119,7 @@ function follower(name: string, pass: Pass, settings: Settings, last: number): (
 export function follow(
   source: FileSource,
   options?: LinesOptions & { readonly last?: number | undefined },
-): AsyncRange<string, "infinite"> {
+): AsyncRange<string, "infinite", AsyncNeverHad<"follow", "infinite">> {
   if (!(OPEN in Object(source))) throw typeError("follow", `expected file(path), got ${describe(source)}`);
   const { last = 0, ...others } = checkOptions("follow", options);
   checkLimit("follow", "last", last);

@@ -1,4 +1,5 @@
 import type { LinesOptions, SeekableBytes, TextStream } from "../../../types/async/lines.js";
+import type { AsyncNeverHad } from "../../../types/async/notes.js";
 import type { AsyncRange } from "../../../types/async/range.js";
 import { checkOptions, describe, typeError } from "../../core/errors.js";
 import { wrap } from "../handle.js";
@@ -26,8 +27,15 @@ import { streamedLines } from "./streamed.js";
 export function lines(
   source: SeekableBytes,
   options?: LinesOptions,
-): AsyncRange<string, "forward" | "bidirectional" | "seekable">;
-export function lines(source: SeekableBytes | TextStream, options?: LinesOptions): AsyncRange<string>;
+): AsyncRange<
+  string,
+  "forward" | "bidirectional" | "seekable",
+  AsyncNeverHad<"lines", "forward" | "bidirectional" | "seekable">
+>;
+export function lines(
+  source: SeekableBytes | TextStream,
+  options?: LinesOptions,
+): AsyncRange<string, never, AsyncNeverHad<"stream">>;
 export function lines(source: unknown, options?: LinesOptions): AsyncRange<string> {
   const settings = settingsOf("lines", checkOptions("lines", options));
   const open = openerOf(source);
