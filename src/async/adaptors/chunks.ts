@@ -5,6 +5,18 @@ import { collect } from "../core/run.js";
 import { indexed } from "../sources/indexed.js";
 import { selection } from "./filter.js";
 
+/** The `slice` of a range of arrays. `span` gives the elements of some arrays in a row, and `cut` makes the arrays of them. */
+export function slicing<T>(
+  flags: number,
+  span: (start: number, count: number) => Plan<T>,
+  cut: (part: Plan<T>) => Plan<T[]>,
+): NonNullable<Plan<T[]>["slice"]> {
+  return (start, count, step) =>
+    step === 1
+      ? cut(span(start, count))
+      : indexed(flags & ~INERT, count, (pass) => (index) => collect(span(index, 1), pass), start, step);
+}
+
 export function chunks<T>(source: Plan<T>, size: number): Plan<T[]> {
   const flags = source.flags & LENGTH ? source.flags : source.flags & ~BIDIRECTIONAL;
   /** The elements of `count` chunks in a row. */
@@ -15,10 +27,7 @@ export function chunks<T>(source: Plan<T>, size: number): Plan<T[]> {
   return {
     flags,
     length: () => Math.ceil(source.length() / size),
-    slice: (start, count, step) =>
-      step === 1
-        ? chunks(span(start, count), size)
-        : indexed(flags & ~INERT, count, (pass) => (index) => collect(span(index, 1), pass), start, step),
+    slice: slicing(flags, span, (part) => chunks(part, size)),
     open(pass) {
       /** The size of the next chunk at each end. */
       const sizes = [size, source.length() % size || size];

@@ -1,10 +1,10 @@
 import { unsafeCast } from "../../core/cast.js";
 import { BACK, END, type Plan, SKIP, slice, WAIT } from "../core/plan.js";
 import { Queue } from "../core/queue.js";
-import { collect } from "../core/run.js";
-import { computed, indexed } from "../sources/indexed.js";
+import { computed } from "../sources/indexed.js";
 import { andThen } from "../then.js";
 import { chain } from "./chain.js";
+import { slicing } from "./chunks.js";
 import { filter } from "./filter.js";
 import { map } from "./map.js";
 
@@ -16,10 +16,7 @@ export function windows<T>(source: Plan<T>, size: number, shown = size): Plan<T[
   return {
     flags,
     length: () => Math.max(0, source.length() - size + 1),
-    slice: (start, count, step) =>
-      step === 1
-        ? windows(span(start, count), size)
-        : indexed(flags, count, (pass) => (index) => collect(span(index, 1), pass), start, step),
+    slice: slicing(flags, span, (part) => windows(part, size)),
     open(pass) {
       const read = source.open(pass);
       /** What was read at each end and is still in a window, the outermost first. */
