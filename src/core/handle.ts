@@ -6,7 +6,7 @@ import { ASSIGNABLE, BIDIRECTIONAL, FINITE, FORWARD, INFINITE, LENGTH, RANDOM_AC
 import { CursorIterator } from "./iterator.js";
 import { type Inspection, printRange } from "./print.js";
 import { ACCESS, DISPOSE, DRIVE, INSPECT, PASS, PEEK } from "./protocol.js";
-import { View } from "./view.js";
+import type { View } from "./view.js";
 
 /** No one has asked for `front` or popped yet, so the cursor may be shared with other ranges, and is copied first. */
 const SHARED = 0;
@@ -27,11 +27,9 @@ export class RangeHandle<T> {
     this.#cursor = cursor;
   }
 
-  /** What passing `value` gives, if it is a range over a view that needs no copy. */
-  static sharedView(value: unknown): View<unknown> | undefined {
-    return value instanceof RangeHandle && value.#state === SHARED && value.#cursor instanceof View
-      ? value.#cursor
-      : undefined;
+  /** The cursor of `value`, if that is a range which no one has stepped or used up. It is much quicker than `ACCESS`. */
+  static shared(value: unknown): Cursor<unknown> | undefined {
+    return value instanceof RangeHandle && value.#state === SHARED ? value.#cursor : undefined;
   }
 
   /** The function that made `value`, if it is a range. */

@@ -41,6 +41,9 @@ function pipeline(name: string, source: unknown): unknown {
 
 /** Turns the range that the function `name` made, or each of a tuple of them, into a pipeline. */
 function handOn(name: string, made: unknown): unknown {
+  // What `wrap` has just made needs none of the checks of `open`.
+  const cursor = unsafeCast<object>(made)?.constructor === RangeHandle && RangeHandle.shared(made);
+  if (cursor) return new Pipeline(name, cursor);
   if (isHandle(made)) return pipeline(name, made);
   return Array.isArray(made) ? made.map((part) => handOn(name, part)) : made;
 }
@@ -64,8 +67,11 @@ function pipe(source: unknown, ...stages: ((source: unknown) => unknown)[]): unk
   return stages.reduce((value, stage) => piped(stage(value)), source);
 }
 
+let installed = false;
+
 /** Runs at the first call of `from` rather than on import, so that bundlers can drop this module. */
 function install(): void {
+  installed = true;
   const define = (name: string, value: Method, classes = [Pipeline, SortedPipeline]): void => {
     for (const { prototype } of classes) {
       Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
@@ -82,7 +88,9 @@ function install(): void {
     const uncounted = UNCOUNTED.includes(name);
     define(name, function (...args) {
       if (uncounted && typeof args[0] === "number") throw typeError(name, `takes no count, got ${describe(args[0])}`);
-      const result = fn(unsafeCast(this), ...args);
+      // A call with a spread is slow, and most methods take one argument or none.
+      const self: never = unsafeCast(this);
+      const result = args.length === 1 ? fn(self, args[0]) : args.length ? fn(self, ...args) : fn(self);
       return makes ? handOn(name, result) : result;
     });
   }
@@ -114,6 +122,6 @@ function install(): void {
  */
 export function from<S extends Source, Mark = false>(source: Marking<S, Mark>): PipelineOf<S, Mark> {
   checkNoCallback("from", arguments);
-  if (!("pipe" in Pipeline.prototype)) install();
+  if (!installed) install();
   return unsafeCast(pipeline("from", source));
 }

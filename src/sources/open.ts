@@ -5,6 +5,7 @@ import { checkCapabilities, describe, rangeError, typeError } from "../core/erro
 import { FINITE, INDEXED } from "../core/flags.js";
 import { RangeHandle } from "../core/handle.js";
 import { ACCESS, type Accessible, DRIVE, PASS, PEEK } from "../core/protocol.js";
+import { View } from "../core/view.js";
 import { isHandle, notASource, recognise, unpacked } from "./recognise.js";
 import { isUserRange, shownBy, UserCursor } from "./user-range.js";
 
@@ -20,8 +21,9 @@ function check(name: string, flags: number, needs: number): void {
  */
 export function open<S>(name: string, source: S, needs = 0): Cursor<ElementType<S>> {
   // The commonest case is kept small, so that the engine inlines it.
-  const view = RangeHandle.sharedView(source);
-  return unsafeCast(view && !(needs & (~view.flags ^ FINITE)) ? view : openAny(name, source, needs));
+  const shared = RangeHandle.shared(source);
+  const plain = shared instanceof View && !(needs & (~shared.flags ^ FINITE));
+  return unsafeCast(plain ? shared : openAny(name, source, needs));
 }
 
 function openAny(name: string, source: unknown, needs: number): Cursor<unknown> {

@@ -6,6 +6,7 @@ import { refusing, run } from "../../core/cursor.js";
 import { checkLimit } from "../../core/errors.js";
 import { FINITE, LENGTH } from "../../core/flags.js";
 import { keyOf } from "../../shared/arguments/key.js";
+import { readsForLength } from "../../shared/cursors/judged.js";
 import { taken } from "../../shared/cursors/taken.js";
 import { type Best, keepingBest } from "../../shared/reducers/best.js";
 import { totalOrder } from "../../shared/sorted/total-order.js";
@@ -56,7 +57,8 @@ export function minBy<S extends FiniteSource>(source: S, key: OrderedKey<Element
 function leading<S>(name: string, source: S, count: number, order: Comparator<ElementType<S>>): ElementType<S>[] {
   checkLimit(name, "the count", count);
   const cursor = open(name, source, FINITE);
-  if (cursor.flags & LENGTH) refusing([cursor], () => checkRoom(name, Math.min(2 * count, cursor.length())));
+  if (cursor.flags & LENGTH && !readsForLength(cursor))
+    refusing([cursor], () => checkRoom(name, Math.min(2 * count, cursor.length())));
   // Boxed, because the native sort would put `undefined` last without asking the comparator.
   const held: [ElementType<S>][] = [];
   let worst: [ElementType<S>] | undefined;
