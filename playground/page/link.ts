@@ -17,11 +17,16 @@ export async function codeIn(fragment: string): Promise<string | undefined> {
   try {
     const binary = atob(fragment.slice(PREFIX.length).replaceAll("-", "+").replaceAll("_", "/"));
     const packed = new Blob([Uint8Array.from(binary, (character) => character.charCodeAt(0))]);
-    let size = 0;
-    const limit = new TransformStream<Uint8Array, Uint8Array>({
-      transform: (chunk, output) => ((size += chunk.length) > MOST_BYTES ? output.error() : output.enqueue(chunk)),
-    });
-    return await new Response(packed.stream().pipeThrough(new DecompressionStream("gzip")).pipeThrough(limit)).text();
+    const reader = packed.stream().pipeThrough(new DecompressionStream("gzip")).getReader();
+    const chunks: BlobPart[] = [];
+    for (let size = 0; size <= MOST_BYTES;) {
+      const { done, value } = await reader.read();
+      if (done) return await new Blob(chunks).text();
+      chunks.push(value);
+      size += value.length;
+    }
+    await reader.cancel();
+    return undefined;
   } catch {
     return undefined;
   }

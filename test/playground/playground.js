@@ -27,7 +27,8 @@ export const leave = (page) => page.browserContext().close();
 export async function openTab(context, fragment = "", prepare = "") {
   const page = await context.newPage();
   page.setDefaultTimeout(90_000);
-  page.on("pageerror", (error) => faults.push(error));
+  // Firefox logs a program's unhandled rejection as if it were the page's.
+  page.on("pageerror", (error) => error.message.includes("on purpose") || faults.push(error));
   page.on("error", (error) => faults.push(error));
   await page.setViewport({ width: 1280, height: 720 });
   if (prepare) await page.evaluateOnNewDocument(`if (self === top) { ${prepare} }`);
@@ -82,11 +83,8 @@ export async function write(page, code) {
   await page.focus(".cm-content");
   await control(page, "a");
   await page.keyboard.press("Delete");
-  if (after) {
-    await paste(page, after);
-    await control(page, "Home");
-  }
-  if (before) await paste(page, before);
+  if (code) await paste(page, before + after);
+  for (let left = [...after].length; left > 0; left--) await page.keyboard.press("ArrowLeft");
 }
 
 export const codeIn = async (page) =>

@@ -113,7 +113,12 @@ describe("running", () => {
       "Failed",
       /^RangeError: .*empty range \(line 4\)\n$/,
     ],
-    ["a rejection that nothing awaits", 'Promise.reject(new Error("no"));', "Failed", /^Error: no \(line 1\)/],
+    [
+      "a rejection that nothing awaits",
+      'Promise.reject(new Error("on purpose"));',
+      "Failed",
+      /^Error: on purpose \(line 1\)/,
+    ],
     ["a throw in a timer", "setTimeout(() => { throw 7; });", "Failed", /^Uncaught 7/],
   ]) {
     test(`reports ${name}`, async () => {
