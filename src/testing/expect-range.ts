@@ -49,6 +49,9 @@ export interface RangeExpectation<T, C, Fault = never> {
  * Asserts what the type of a source says. A false assertion is a compile error that names the difference.
  * Pass a value, or only a type: `expectRange<Mine>()`. Every assertion fails for `any` and `never`.
  *
+ * `toHave`, `toLack` and `toHaveExactly` take capabilities, as arguments or as one type argument. `toHaveElement` takes
+ * the exact element type, so `any` matches only `any`. Absence is checked only in the type, as a value may have more.
+ *
  * @example
  * expectRange(retro([1, 2])).toHave("randomAccess").toLack("infinite").toHaveElement<number>();
  * expectRange<Set<string>>().toHaveExactly("forward", "length");
