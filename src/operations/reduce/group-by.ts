@@ -4,7 +4,7 @@ import { unsafeCast } from "../../core/cast.js";
 import { fitting } from "../../core/collect.js";
 import { run } from "../../core/cursor.js";
 import { FINITE } from "../../core/flags.js";
-import { calling, MAP, Sink } from "../../core/sink.js";
+import { calling, FOLD, MAP, Sink } from "../../core/sink.js";
 import { keyOf } from "../../shared/arguments/key.js";
 import { checkNoMore } from "../../shared/arguments/surplus.js";
 import { addToCount, addToGroup } from "../../shared/reducers/collections.js";
@@ -28,7 +28,17 @@ export function groupBy<S extends FiniteSource, K>(
   checkNoMore("groupBy", arguments, 2);
   const cursor = fitting("groupBy", open("groupBy", source, FINITE));
   const groups = new Map<K, ElementType<S>[]>();
-  run(cursor, (element) => addToGroup(groups, key(element), element));
+  // An object finds one of a few strings in two thirds of the time of a `Map`, and one of very many in twice the time.
+  const large: Record<string, unknown[] | undefined> = unsafeCast(Object.create(null));
+  const add = (_: unknown, element: ElementType<S>): void => {
+    const own = key(element);
+    const named = typeof own === "string" && groups.size < 1000;
+    if (named && large[own]?.push(element)) return;
+    const group = addToGroup(groups, own, element);
+    if (named && group.length > 3) large[own] = group;
+  };
+  // Of the sinks that call a function, a loop over an array is quickest with `FOLD`.
+  run(cursor, new Sink(FOLD, add));
   return groups;
 }
 

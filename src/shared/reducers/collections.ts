@@ -3,10 +3,12 @@ import { identified } from "../arguments/identity.js";
 
 // What one element does to each kind of result. Sync and async ranges differ only in the loop that calls these.
 
-export function addToGroup<T, K>(groups: Map<K, T[]>, key: K, element: T): void {
-  const group = groups.get(key);
+/** Returns the element's group. */
+export function addToGroup<T, K>(groups: Map<K, T[]>, key: K, element: T): T[] {
+  let group = groups.get(key);
   if (group) group.push(element);
-  else groups.set(identified("groupBy", key), [element]);
+  else groups.set(identified("groupBy", key), (group = [element]));
+  return group;
 }
 
 export function addToCount<K>(counts: Map<K, number>, key: K): void {

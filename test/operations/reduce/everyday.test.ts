@@ -195,3 +195,10 @@ test("toSorted leaves its source alone", () => {
   toSorted(a).release().front = 9;
   expect(a).toEqual([2, 1]);
 });
+
+test("groupBy keeps keys apart that an object would not, however many there are", () => {
+  const keys = ["__proto__", "constructor", "1", 1, "", "undefined", undefined];
+  const all = [...keys, ...Array.from({ length: 1200 }, (_, i) => `key ${i}`)];
+  const elements = [keys, all].flatMap((some) => Array.from({ length: 6 }, () => some).flat());
+  expect([...groupBy(elements, (key) => key)]).toEqual(all.map((key) => [key, elements.filter((x) => x === key)]));
+});
