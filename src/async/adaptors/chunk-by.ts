@@ -4,7 +4,19 @@ import { BIDIRECTIONAL, FORWARD, INFINITE } from "../../core/flags.js";
 import { same } from "../../shared/sorted/order.js";
 import { bisect } from "../core/bisect.js";
 import { lookahead } from "../core/lookahead.js";
-import { BACK, END, FRONT, type Halves, isSeekable, LOOK, type Plan, type Probe, SKIP, WAIT } from "../core/plan.js";
+import {
+  BACK,
+  END,
+  FRONT,
+  type Halves,
+  isSeekable,
+  LOOK,
+  noElement,
+  type Plan,
+  type Probe,
+  SKIP,
+  WAIT,
+} from "../core/plan.js";
 import { head } from "../core/run.js";
 import { Slot } from "../core/slot.js";
 import { computed } from "../sources/indexed.js";
@@ -34,26 +46,33 @@ export function chunkBy<T>(
     // The element that ends a group is only looked at, so a lender keeps it.
     const [peek, take] = lookahead(source, pass);
     const slot = new Slot(pass);
-    let group: T[] | undefined;
+    /** The group so far, while it waits. A local variable is much quicker to write for each element. */
+    let unfinished: T[] | undefined;
     return (mode) => {
       const end = mode & BACK;
+      let group = unfinished;
+      unfinished = undefined;
       for (;;) {
         const next = peek(mode & ~(SKIP | LOOK));
-        if (next === WAIT) return WAIT;
-        if (next === END) break;
+        if (noElement(next)) {
+          if (next === END) break;
+          unfinished = group;
+          return WAIT;
+        }
         if (group) {
           const last = group[group.length - 1];
           const joins = slot.busy ? slot.resume() : slot.start(end ? together(next, last) : together(last, next));
-          if (joins === WAIT) return WAIT;
           if (!joins) break;
+          if (joins === WAIT) {
+            unfinished = group;
+            return WAIT;
+          }
           group.push(next);
           checked(group);
         } else group = [next];
         take(end);
       }
-      const full = end ? group?.reverse() : group;
-      group = undefined;
-      return full ?? END;
+      return (end ? group?.reverse() : group) ?? END;
     };
   });
   if (!isSeekable(source)) return plan;

@@ -1,5 +1,5 @@
 import type { Pass } from "./pass.js";
-import { BACK, END, LOOK, type NoElement, type Plan, type Reader, WAIT } from "./plan.js";
+import { BACK, END, LOOK, noElement, type NoElement, type Plan, type Reader, WAIT } from "./plan.js";
 
 /** A reader whose next element, at either end, can be looked at before it is taken. */
 export type Lookahead<T> = [peek: Reader<T>, take: Reader<T>, giveBack: () => void];
@@ -24,9 +24,11 @@ export function lookahead<T>(source: Pick<Plan<T>, "open">, parent: Pass): Looka
   };
   const peek: Reader<T> = (mode) => {
     const end = mode & BACK;
-    if (held[end] === WAIT) held[end] = read(mode | LOOK);
+    let element = held[end];
+    if (!noElement(element)) return element;
+    if (element === WAIT) element = held[end] = read(mode | LOOK);
     // The last element may be the one that is held at the other end.
-    if (held[end] === END) {
+    if (noElement(element) && element === END) {
       const last = take(end ^ BACK);
       if (last !== WAIT) held[end] = last;
     }

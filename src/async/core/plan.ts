@@ -64,7 +64,8 @@ export interface Plan<T> {
 export const unknownLength = (): number => NaN;
 
 export function noElement(value: unknown): value is NoElement {
-  return value === WAIT || value === END;
+  // V8 tests a type in place, but calls out to compare values that may be strings.
+  return typeof value === "symbol" && (value === WAIT || value === END);
 }
 
 /** The caller has seen `randomAccess` or `slicing` in the flags. */
