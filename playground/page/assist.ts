@@ -1,7 +1,7 @@
 // Errors, hovers and completions in the editor, from the language worker.
 import { closeCompletion } from "@codemirror/autocomplete";
 import { type Diagnostic, linter, lintGutter, lintKeymap } from "@codemirror/lint";
-import type { Extension } from "@codemirror/state";
+import type { EditorState, Extension } from "@codemirror/state";
 import {
   activateHover,
   closeHoverTooltips,
@@ -9,6 +9,7 @@ import {
   hasHoverTooltips,
   hoverTooltip,
   keymap,
+  type Tooltip,
 } from "@codemirror/view";
 import type { Problem } from "../language/protocol.js";
 import { advice } from "./advice.js";
@@ -27,18 +28,24 @@ const errors = linter(async ({ state }) => (await ask("problems", state.doc.toSt
   delay: 400,
 });
 
-const hovers = hoverTooltip(
-  async ({ state }, position) => {
-    const info = await ask("hover", state.doc.toString(), position);
-    return info ? { pos: info.from, end: info.to, create: () => ({ dom: render(info) }) } : null;
-  },
-  { hideOnChange: true },
-);
+async function tooltipAt({ doc }: EditorState, position: number): Promise<Tooltip | null> {
+  const info = await ask("hover", doc.toString(), position);
+  return info ? { pos: info.from, end: info.to, create: () => ({ dom: render(info) }) } : null;
+}
+
+/** CodeMirror drops a tooltip that is on its way when anything happens, such as errors arriving. So a key fetches it first. */
+let fetched: Tooltip | null = null;
+
+const hovers = hoverTooltip(({ state }, position) => fetched ?? tooltipAt(state, position), { hideOnChange: true });
 
 const hoverAtCaret: Command = (view) => {
   closeCompletion(view);
-  activateHover(view, view.state.selection.main.head, 1, {
-    until: (change) => change.docChanged || !!change.selection,
+  const { doc, selection } = view.state;
+  void tooltipAt(view.state, selection.main.head).then((tooltip) => {
+    if (view.state.doc !== doc || !view.state.selection.eq(selection)) return;
+    fetched = tooltip;
+    activateHover(view, selection.main.head, 1, { until: (change) => change.docChanged || !!change.selection });
+    fetched = null;
   });
   return true;
 };
