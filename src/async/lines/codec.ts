@@ -3,7 +3,7 @@ import { CR, decoderFor, endsLine, firstFault, LF, markOf, packingOf, plainUtf16
 import type { Settings } from "./settings.js";
 
 /** About how many bytes are decoded into one string. A line is a slice of that string, and keeps all of it alive. */
-export const PIECE = 2048;
+export const PIECE = 4096;
 
 /** A line, or what makes the error to throw when a pass reaches it. The lines before a bad one still come out. */
 export type Line = string | (() => Error);
