@@ -66,7 +66,8 @@ export class SlotMapping<T> implements Mapping<T> {
   get(index: number, memo?: Memo): T {
     this.check("Vector", index + 1);
     const element = this.slots.items[index];
-    return memo ? memo.note(element) : element;
+    memo?.note(element);
+    return element;
   }
 
   set(index: number, value: T): void {

@@ -32,10 +32,10 @@ export class Memo {
   }
 
   /** Notes an element that was read. If it is not the one that was read last time, what followed it is forgotten. */
-  note<T>(element: T): T {
+  note(element: unknown): void {
     const { log, place } = this;
     if (place < log.length && !Object.is(log[place], element)) this.log = log.slice(0, place);
-    return (this.log[this.place++] = element);
+    this.log[this.place++] = element;
   }
 
   call<In, Out>(fn: (input: In) => Out, input: In): Out {

@@ -4,7 +4,7 @@ import type { Cursor } from "./cursor.js";
 
 /**
  * The key under which a range gives access to its cursor. It is registered, so that two installed copies of the
- * package read each other's cursors. A change to `Cursor`, `View` or the flags must keep those working, or
+ * package read each other's cursors. A change to `Cursor`, `View`, `Memo`, `Sink` or the flags must keep those working, or
  * take a new key and adapt the cursors found under this one.
  */
 export const ACCESS: unique symbol = /* @__PURE__ */ Symbol.for("caprange.access.1");

@@ -17,7 +17,8 @@ export class ArrayMapping<T> implements Mapping<T> {
 
   get(index: number, memo?: Memo): T {
     const element = elementAt(this.name, this.array, index);
-    return memo ? memo.note(element) : element;
+    memo?.note(element);
+    return element;
   }
 
   set(index: number, value: T): void {

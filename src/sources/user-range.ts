@@ -124,7 +124,12 @@ export function openUserRange<T, Indexed>(
   const read = (index: number): T => (indexes ? range.opIndex(checkIndex(name, index)) : cell(index).front);
   const computed = flags & ASSIGNABLE ? 0 : COMPUTED;
   return byIndex(flags | computed, flags & INFINITE ? Infinity : range.length, {
-    get: (index, memo) => (!memo ? read(index) : computed ? memo.call(read, index) : memo.note(read(index))),
+    get(index, memo) {
+      if (memo && computed) return memo.call(read, index);
+      const element = read(index);
+      memo?.note(element);
+      return element;
+    },
     set(index, value) {
       if (indexes) range.opIndexAssign(value, checkIndex(name, index));
       else cell(index).front = value;
