@@ -34,7 +34,10 @@ export interface Sorted {
  */
 export type SortedSource<T = unknown> = (InputRangeLike<T> & Sorted) | HasRange<InputRangeLike<T> & Sorted>;
 
-/** The members of every sorted range. */
+/**
+ * The members of every sorted range. `groupBy` gives no notes: were it generic, TypeScript 5.9 would refuse
+ * `r = r.opSlice(0, 1)` while `C` is unknown.
+ */
 export interface SortedBase<T, C extends Capability> extends Sorted {
   /**
    * The elements strictly before `value`.
@@ -101,9 +104,7 @@ export interface SortedBase<T, C extends Capability> extends Sorted {
    * @keeps `forward` and `infinite`.
    * @cost O(1) to build; one comparison for each pair of neighbours.
    */
-  groupBy<Self = unknown, Called = true>(
-    this: Self,
-  ): Range<Range<T, GroupRule<Exclude<C, "assignable">>>, GroupsRule<C>, Notes<"groupBy", Self, Called, GroupsRule<C>>>;
+  groupBy(): Range<Range<T, GroupRule<Exclude<C, "assignable">>>, GroupsRule<C>>;
   /**
    * The same elements as a plain range, which can be written again if the source could.
    *

@@ -136,7 +136,6 @@ const OTHERS = {
   "stepped.equalRange(1)": ["equalRange lost length, bidirectional"],
   "stepped.trisect(1)[2]": ["trisect lost length"],
   "$.from(stepped).upperBound(1)": ["upperBound lost length"],
-  "$.from(stepped).groupBy()": ["groupBy lost length, bidirectional"],
 
   // Nothing was lost, or it came back.
   "$.from(array).retro().take(2)": [],

@@ -2690,13 +2690,7 @@ export interface SortedPipelineBase<T, C extends Capability> extends Sorted {
    * @keeps `forward` and `infinite`.
    * @cost O(1) to build; one comparison for each pair of neighbours.
    */
-  groupBy<Self = unknown, Called = true>(
-    this: Self,
-  ): Pipeline<
-    Range<T, GroupRule<Exclude<C, "assignable">>>,
-    GroupsRule<C>,
-    Notes<"groupBy", Self, Called, GroupsRule<C>>
-  >;
+  groupBy(): Pipeline<Range<T, GroupRule<Exclude<C, "assignable">>>, GroupsRule<C>>;
 
   /**
    * The same elements as a plain range, which can be written again if the source could.
