@@ -1,5 +1,6 @@
 export type { AfterAll, JointOutcome } from "../types/after/after-all.js";
-export type { After, Among, Outcome } from "../types/after/after.js";
+export type { After, Outcome } from "../types/after/after.js";
+export type { Among } from "../types/after/among.js";
 export type { KeptWith } from "../types/after/known.js";
 export type { CapabilitiesOf } from "../types/capabilities-of.js";
 export type { CapabilityRecord } from "../types/capability-record.js";

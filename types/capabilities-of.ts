@@ -17,4 +17,5 @@ export type CapabilitiesOf<S, Key = keyof CapabilityRecord<S>> = Key extends "wa
   ? OfWaitingBrand<S>
   : Key extends "several"
     ? AfterEither<S>
-    : PlainCapabilities<S, Key>;
+    : // With `& string` the compiler remembers the answer, which it does not for a type that is a whole branch.
+      PlainCapabilities<S, Key> & string;

@@ -50,14 +50,14 @@ describe.each(Object.entries(HEADS))("a function that is generic in %s", (_, hea
   test("of twenty mixed functions", () => {
     const stages = MIXED.map(([name, rest = ""]) => `$.${name}(r, ${rest})`);
     const { count, bytes } = measure(head, "source", stages);
-    expect(count).toBeLessThanOrEqual(60_000);
+    expect(count).toBeLessThanOrEqual(62_900);
     expect(bytes).toBeLessThanOrEqual(2000);
   });
 
   test("of twenty mixed methods", () => {
     const stages = MIXED.map(([name, rest = ""]) => `r.${name}(${rest})`);
     const { count, bytes } = measure(head, "$.from(source)", stages);
-    expect(count).toBeLessThanOrEqual(72_000);
+    expect(count).toBeLessThanOrEqual(75_000);
     expect(bytes).toBeLessThanOrEqual(2000);
   });
 

@@ -3,7 +3,9 @@ import type { Capability } from "../capability.js";
 import type { ElementType, Held } from "../element-type.js";
 import type { Range } from "../range.js";
 import type { ListRules, Mixing } from "../rules/table.js";
-import type { Among, AnyCourse, Continuing, RouteIn } from "./after.js";
+import type { AnyCourse, Continuing, Outcome, RouteIn } from "./after.js";
+import type { Among } from "./among.js";
+import type { JointlyAtMost } from "./bounds.js";
 import type { Fork, RouteOf } from "./fork.js";
 import type { Proven, Settled, StateOf } from "./known.js";
 import type { Awaits, Boxed, Holds, Run, Steps } from "./steps.js";
@@ -28,6 +30,8 @@ type Routes<S extends Steps, Also extends Steps> = RoutesOf<Boxes<[...OfEach<S>,
 /** Invariant, as a `Course` is. */
 interface Inputs<in out Name, in out C, in out Elements> {
   readonly name: Name;
+  readonly accepts: Capability;
+  readonly ceiling: JointlyAtMost<Name>;
   readonly start: C;
   readonly awaits: C | Awaits<["holds", Elements]> | 0;
 }
@@ -53,9 +57,11 @@ type Certain<Name, S extends Steps, Also extends Steps> = Record<
 type Exact<Name extends ListRuleName, S extends Steps, Also extends Capability[], State> = [State] extends [infer Each]
   ? "waiting" extends Each
     ? never
-    : Proven<Settled<ListRules<[...S, ...Ranges<Also>]>[Name]>, Each> extends true
-      ? Record<ListRules<[...S, ...Ranges<Also>]>[Name], true>
-      : Certain<Name, S, Also>
+    : Each extends "stuck"
+      ? Outcome<never, ["late", ...Joining<Name, Routes<S, Also>, Holds<MixedElements<Name, S>>>]>
+      : Proven<Settled<ListRules<[...S, ...Ranges<Also>]>[Name]>, Each> extends true
+        ? Record<ListRules<[...S, ...Ranges<Also>]>[Name], true>
+        : Certain<Name, S, Also>
   : never;
 
 /**

@@ -1,7 +1,9 @@
 import type { Capability, Implied, Rule } from "../capability.js";
 import type { Held } from "../element-type.js";
-import type { Rules } from "../rules/table.js";
-import type { Known, StateOf } from "./known.js";
+import type { Rules, Sieve } from "../rules/table.js";
+import type { Among, Waiting } from "./among.js";
+import type { AtLeast, AtMost, Castable, Extended } from "./bounds.js";
+import type { Known, Matching, Possible, StateOf, Unsettled, Upon } from "./known.js";
 import type { Awaits, CapabilityIn, Run, RunOn, Steps } from "./steps.js";
 
 /*
@@ -13,19 +15,18 @@ import type { Awaits, CapabilityIn, Run, RunOn, Steps } from "./steps.js";
  * What an `Outcome` tests while it waits, and so what inference can read back from it. It is invariant, so that the
  * compiler tells two outcomes apart by this, and does not go on to compare every rule.
  */
-interface Course<in out C, in out S extends Steps> {
+interface Course<in out C extends Capability, in out S extends Steps> {
   readonly start: C;
-  /** The 0 keeps it from being `never`. */
-  readonly awaits: C | Awaits<S[number]> | 0;
+  /** The 0 keeps it from being `never`. A late course passes the test only when all is known, and so waits till then. */
+  readonly awaits: S[0] extends "late" ? Unsettled<C | Awaits<S[number]>> : C | Awaits<S[number]> | 0;
+  readonly accepts: UnlessLate<C, S, Capability>;
+  readonly ceiling: UnlessLate<C, S, AtMost<Possible<C, Upon<S>>, S> & Sifted<C, S>>;
   /** A method, because inference may find an intersection of courses, and of several signatures it reads one. */
   route(): [["is", C], ...S];
 }
 
 /** The steps of what inference has found, with the start as the first. It is `never` if that was no course. */
 export type RouteIn<P> = P extends { route(): infer Route extends Steps } ? Route : never;
-
-/** Inference matches one waiting conditional type with another, and so finds `P` in an `Outcome`. */
-type Waiting<P> = P extends unknown ? unknown : unknown;
 
 /** A member of a union of capabilities that holds the course `P`. */
 export type Holding<P> = Just<P> | (keyof Waiting<P> & "forward");
@@ -39,30 +40,44 @@ type Just<P> = Rule<Among<keyof Waiting<P>>>;
 
 /**
  * A test against this is true at once if a course `P` is found in `start`. Otherwise it waits while anything in `awaits`
- * is unknown, and is then false.
+ * is unknown, and is then false. `awaits` comes first as it is the cheaper to compare.
  */
 export type Continuing<P, Alone = unknown> = P extends AnyCourse
   ? unknown
-  : | { readonly start: Holding<P>; readonly awaits: never }
-    | { readonly start: Just<Alone>; readonly awaits: never }
+  : | { readonly awaits: never; readonly start: Holding<P> }
+    | { readonly awaits: never; readonly start: Just<Alone> }
     | { readonly awaits: never };
 
-/** The rules that can be written with one `Exclude` or `Extract`. Applied twice, each gives what it did once. */
-type Simple = "map" | "filter";
+type Sure<C extends Capability, Trigger> = Trigger extends unknown ? Implied<Known<C, Trigger>> & string : never;
 
-/** A lone rule as it is written, or two simple ones. With it, a result can be given a type such as `Exclude<C, "assignable">`. */
-type Spelt<C extends Capability, S> = S extends [infer Name extends keyof Rules<C>]
-  ? Rules<C>[Name] | (Name extends Simple ? Twice<C, Name, Name> : never)
-  : S extends [infer First extends Simple, infer Second extends Simple]
-    ? Twice<C, First, Second>
-    : S extends [["choose", [[], []]]]
-      ? C
-      : never;
-
-type Twice<C extends Capability, First extends Simple, Second extends Simple> = Rules<Rules<C>[First]>[Second];
+/**
+ * `AtLeast` is costly, so it is added only to a short course, whose result a user might write out. The test of `C` keeps it
+ * in one piece. That test has no name, or the compiler would compare every rule to find its variance.
+ */
+type WithLeast<Certain extends Capability, C extends Capability, S extends Steps> =
+  | Certain
+  | ([Certain] extends [never] ? Castable<C> : never)
+  | (S["length"] extends 1 | 2 ? ([C] extends [unknown] ? AtLeast<C, S> : never) : never);
 
 /** It is the constraint of an `Outcome` too, which is how the certain members show while that waits. */
-type Result<C extends Capability, S extends Steps> = Record<RunOn<Implied<Known<C, S>>, S> | Spelt<C, S>, true>;
+type Result<C extends Capability, S extends Steps> = Record<WithLeast<RunOn<Sure<C, Upon<S>>, S>, C, S>, true>;
+
+/** What a last `Sieve` is applied to, so that `flag ? r.filter(test) : r` has one type. It is costly after many steps. */
+type Sifted<C extends Capability, S extends Steps> = S extends [Sieve]
+  ? C
+  : S["length"] extends 2 | 3 | 4
+    ? S extends [...infer Before extends Steps, Sieve]
+      ? Among<keyof Outcome<C, Before>>
+      : unknown
+    : unknown;
+
+/**
+ * Inside its function, a late course passes for just what is certain of it. So `let r = chain(ts, us)` may be given
+ * `r.map(f)`, as in released programs, though it is assignable for a caller whose `T` and `U` are the same.
+ */
+type UnlessLate<C extends Capability, S extends Steps, Otherwise> = S[0] extends "late"
+  ? RunOn<Sure<C, Upon<S>>, S>
+  : Otherwise;
 
 /** While the course waits this is `never`, which hides no member of `Result`. So is its constraint, thanks to the `infer`. */
 type Exact<C extends Capability, S extends Steps, State> = [State] extends [infer Each]
@@ -70,7 +85,7 @@ type Exact<C extends Capability, S extends Steps, State> = [State] extends [infe
     ? never
     : Each extends "known"
       ? Record<Run<Implied<C>, S>, true>
-      : Record<RunOn<Implied<Known<C, S>>, S>, true>
+      : Outcome<C, ["late", ...S]>
   : never;
 
 type Adding<Added> = [Added] extends [never] ? [] : [["and", Added]];
@@ -79,9 +94,6 @@ type Adding<Added> = [Added] extends [never] ? [] : [["and", Added]];
 export type RouteTo<C extends Capability, Route> = Route extends Steps
   ? [...Route, ...Adding<Exclude<Known<C, Route>, Known<Among<keyof Following<Route, []>>, Route>>>]
   : never;
-
-/** A simple rule repeated counts once, so that `r = filter(r, test)` compiles. */
-type Once<S extends Steps> = S extends ["map", "map"] ? ["map"] : S extends ["filter", "filter"] ? ["filter"] : S;
 
 /** The outcome of `Route`, and then of the steps `Then`.  */
 export type Following<Route, Then extends Steps> = Route extends [infer Start, ...infer Rest]
@@ -98,23 +110,11 @@ export type Following<Route, Then extends Steps> = Route extends [infer Start, .
 export type Outcome<C extends Capability, S extends Steps> =
   Course<C, S> extends Continuing<infer P, infer Alone>
     ? Alone extends Course<infer Start extends Capability, infer Before>
-      ? Outcome<Start, Once<[...Before, ...S]>>
+      ? Outcome<Start, Extended<Before, S>>
       : P extends AnyCourse
         ? Following<RouteTo<C, RouteIn<P>>, S>
         : Result<C, S>
-    : Exact<C, S, StateOf<Course<C, S>["awaits"], S>>;
-
-/**
- * Those of `Keys` that are capabilities, exported so that the declarations of generic functions can name it.
- * Unlike `Extract`, it accepts the keys that are certain while the others are unknown.
- *
- * @example
- * const key: Among<"length" | "size"> = "length";
- */
-export type Among<Keys> = Keys & AnyCapability<Keys>;
-
-/** It waits with `Keys`. A plain union would multiply them by seven. */
-type AnyCapability<Keys> = Keys extends unknown ? Capability : never;
+    : Exact<C, S, StateOf<Course<C, S>["awaits"], Upon<S>>>;
 
 /**
  * The capabilities of what the function `Name` returns for a source that has `C`. It names the result of a generic
@@ -131,8 +131,9 @@ export type After<Name extends keyof Rules<never>, C extends Capability> =
  * The capabilities that `Box` holds, and what they always come with. A course has that already, and anything else gets an
  * empty course, so that this adds nothing when it is applied again.
  */
-export type Closed<Box> = Box extends Held<infer C extends Capability> | Held<Just<infer Alone>>
-  ? Alone extends AnyCourse
-    ? C
-    : C | (keyof Outcome<C, []> & "forward")
-  : never;
+export type Closed<Box> =
+  Box extends Matching<infer _, Held<infer C extends Capability> | Held<Just<infer Alone>>>
+    ? Alone extends AnyCourse
+      ? C
+      : C | (keyof Outcome<C, []> & "forward")
+    : never;

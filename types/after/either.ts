@@ -1,7 +1,8 @@
 import type { Bearing, Branded, ElementType, Held } from "../element-type.js";
 import type { RangeBrand } from "../range.js";
-import type { Among } from "./after.js";
+import type { Among } from "./among.js";
 import type { Fork, RouteOf } from "./fork.js";
+import type { Matching } from "./known.js";
 import type { Boxed, Holds } from "./steps.js";
 
 interface Taking<in Brand> {
@@ -12,8 +13,9 @@ interface Taking<in Brand> {
  * The capabilities in a brand, as they are written. A brand is contravariant in them, and inference rebuilds what it
  * finds in such a place, without the name by which a waiting rule is recognised. `Taking` turns the variance round.
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the test holds only for the very element
-export type WrittenIn<Brand> = Taking<Brand> extends Taking<RangeBrand<infer _, infer C>> ? Held<C> : never;
+export type WrittenIn<Brand> = TakenIn<Brand extends unknown ? Taking<Brand> : never>;
+
+type TakenIn<Box> = Box extends Matching<infer _, Taking<RangeBrand<infer _T, infer C>>> ? Held<C> : never;
 
 type RouteOfBrand<Brand> = Brand extends unknown ? RouteOf<WrittenIn<Brand>> : never;
 

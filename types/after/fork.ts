@@ -1,7 +1,7 @@
 import type { Capability } from "../capability.js";
 import type { Held } from "../element-type.js";
 import type { Following, Holding, RouteIn, RouteTo } from "./after.js";
-import type { Proven } from "./known.js";
+import type { Matching, Proven } from "./known.js";
 import type { Steps } from "./steps.js";
 
 /*
@@ -10,11 +10,12 @@ import type { Steps } from "./steps.js";
  */
 
 /** The route to the capabilities that `Box` holds. */
-export type RouteOf<Box> = Box extends Held<infer C extends Capability> | Held<Holding<infer P>>
-  ? [RouteIn<P>] extends [never]
-    ? [["is", C]]
-    : RouteTo<C, RouteIn<P>>
-  : never;
+export type RouteOf<Box> =
+  Box extends Matching<infer _, Held<infer C extends Capability> | Held<Holding<infer P>>>
+    ? [RouteIn<P>] extends [never]
+      ? [["is", C]]
+      : RouteTo<C, RouteIn<P>>
+    : never;
 
 type StartsWith<Route, Trunk, Head = { [K in keyof Trunk]: Route[K & keyof Route] }> = Proven<
   [Head, Trunk] extends [Trunk, Head] ? "yes" : never,

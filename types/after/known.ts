@@ -1,4 +1,4 @@
-import type { Capability } from "../capability.js";
+import type { Capability, Implied } from "../capability.js";
 import type { Held } from "../element-type.js";
 
 /*
@@ -9,6 +9,15 @@ import type { Held } from "../element-type.js";
  * The answer is fixed as soon as `Trigger` is known. Pass a parameter of the enclosing type, or it would be fixed where
  * that type is declared.
  */
+
+/** A `Trigger` that fires with `T`. It is the same for every `T`, so the compiler reuses the answer. */
+export type Upon<T> = T extends unknown ? 0 : never;
+
+/**
+ * A `Pattern` that is only inferred from. Pass `infer _` as `Any`. The test is then against `unknown`, which spares the
+ * compiler two copies of the type that it tests.
+ */
+export type Matching<Any, Pattern> = Any extends unknown ? unknown : Pattern;
 
 type Shown<Keys extends string, Trigger> = Trigger extends unknown ? Held<Record<Keys, true>> : never;
 
@@ -25,7 +34,7 @@ interface Flags<F, B, L, R, S, A, I> {
 type Flag<Value, Name> = Value extends true ? Name : never;
 
 type CapabilitiesIn<Box> =
-  Box extends Held<Flags<infer F, infer B, infer L, infer R, infer S, infer A, infer I>>
+  Box extends Matching<infer _, Held<Flags<infer F, infer B, infer L, infer R, infer S, infer A, infer I>>>
     ? | Flag<F, "forward">
       | Flag<B, "bidirectional">
       | Flag<L, "length">
@@ -36,7 +45,7 @@ type CapabilitiesIn<Box> =
     : never;
 
 /** What `C` is certain to include, as plain literals. */
-export type Known<C extends Capability, Trigger> = CapabilitiesIn<Shown<C, Trigger>>;
+export type Known<C extends string, Trigger> = CapabilitiesIn<Shown<C, Trigger>>;
 
 /**
  * `All`, if `C` includes any of `Needed`. Unlike `When`, it shows what is certain of an `All` that is partly unknown.
@@ -49,7 +58,35 @@ export type KeptWith<C extends Capability, Needed extends Capability, All extend
   ? All | Known<All, C>
   : never;
 
-type YesIn<Box> = Box extends Held<{ yes?: infer Yes }> ? (Yes extends true ? true : false) : false;
+type AllBut<C> = Record<Exclude<Capability, C>, true>;
+
+/** Not a mapped type, which the compiler would index with a type parameter itself, and not with its constraint. */
+interface Others {
+  forward: AllBut<"forward">;
+  bidirectional: AllBut<"bidirectional">;
+  length: AllBut<"length">;
+  randomAccess: AllBut<"randomAccess">;
+  slicing: AllBut<"slicing">;
+  assignable: AllBut<"assignable">;
+  infinite: AllBut<"infinite">;
+}
+
+/** What the constraint of `C` allows, as plain literals. */
+export type Possible<C extends Capability, Trigger> = Trigger extends unknown
+  ? Implied<Exclude<Capability, Known<keyof Others[C] & string, Trigger>>> & string
+  : never;
+
+type Ending<C extends Capability, Trigger> =
+  "length" extends Known<C, Trigger> ? C : "infinite" extends Possible<C, Trigger> ? never : C;
+
+/** `C`, if it is certain to be finite. Unlike `When`, it resolves for a course that waits. */
+export type IfEnding<C extends Capability> = [Held<C> extends Held<Capability> ? 0 : never] extends [infer Trigger]
+  ? unknown extends Trigger
+    ? never
+    : Ending<C, Trigger>
+  : never;
+
+type YesIn<Box> = Box extends Matching<infer _, Held<{ yes?: infer Yes }>> ? (Yes extends true ? true : false) : false;
 
 /** `true` if the conditional type `Test` has already come out as `"yes"`, and otherwise `false`. */
 export type Proven<Test extends string, Trigger> = YesIn<Shown<Test, Trigger>>;
@@ -57,13 +94,16 @@ export type Proven<Test extends string, Trigger> = YesIn<Shown<Test, Trigger>>;
 /** `"yes"` once no part of the union `T` waits for a type parameter. */
 export type Settled<T> = [T] extends [unknown] ? "yes" : never;
 
+/** `never` once no part of the union `T` waits. */
+export type Unsettled<T> = [T] extends [unknown] ? never : "waiting";
+
 /**
  * Whether all of `Waits` is known, and if not, whether the compiler puts off a test of it. It does not where the unknown
- * part lies inside an element, as in `T[] | U[]`. A course is then `"stuck"`, and must do with what is certain.
+ * part lies inside an element, as in `T[] | U[]`. A course is then `"stuck"`, and is made to wait as a late one.
  */
 export type StateOf<Waits, Trigger> =
-  Proven<Settled<Waits>, Trigger> extends true
-    ? "known"
-    : Proven<Held<Waits> extends Held<never> ? never : "yes", Trigger> extends true
-      ? "stuck"
-      : "waiting";
+  Proven<Held<Waits> extends Held<never> ? never : "yes", Trigger> extends true
+    ? Proven<Settled<Waits>, Trigger> extends true
+      ? "known"
+      : "stuck"
+    : "waiting";

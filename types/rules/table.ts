@@ -42,3 +42,33 @@ export interface ListRules<S extends readonly unknown[]>
 
 /** The functions whose elements come from any of their sources, so that a write may land in any. */
 export type Mixing = "chain" | "choose" | "chooseAmong" | "roundRobin";
+
+/** The rules that only strike out some capabilities, whatever else the source has. */
+export type Sieve =
+  | "cache"
+  | "chunkBy"
+  | "chunkOn"
+  | "cumulativeFold"
+  | "decodeUtf8"
+  | "distinct"
+  | "dropWhile"
+  | "encodeUtf8"
+  | "filter"
+  | "group"
+  | "intersperse"
+  | "map"
+  | "multiwayMerge"
+  | "multiwayUnion"
+  | "padLeft"
+  | "pairwise"
+  | "refRange"
+  | "splitter"
+  | "takeWhile"
+  | "tee"
+  | "transposed"
+  | "uniq"
+  | "until"
+  | "windows";
+
+/** The rules that can lose more when they are applied a second time. */
+export type Restless = "sliceEither";
