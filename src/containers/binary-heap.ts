@@ -9,6 +9,7 @@ import { comparator } from "../shared/sorted/order.js";
 import { open } from "../sources/open.js";
 import { elementsOf } from "./arguments.js";
 import { Container, emptyError, type ReadonlyContainer } from "./container.js";
+import type { ExpectedSource } from "./expected.js";
 import { AdoptedStore, ArrayStore, Heap, HeapCursor, HeapIterator } from "./heap.js";
 import { defaultOrder, reentryError } from "./order.js";
 import type { OrderArguments } from "./order-arguments.js";
@@ -60,6 +61,19 @@ export class BinaryHeap<T> extends Container<T> implements ReadonlyBinaryHeap<T>
    * Copies the elements of `source`. O(n). The comparator may be left out for numbers, bigints, strings and dates.
    * With a `capacity`, the heap never holds more elements than that.
    */
+  constructor(
+    source: ExpectedSource<T>,
+    compare: Comparator<NoInfer<T>>,
+    options?: { readonly capacity?: number | undefined },
+  );
+  /**
+   * Copies the elements of `source`. O(n). The comparator may be left out for numbers, bigints, strings and dates.
+   * With a `capacity`, the heap never holds more elements than that.
+   */
+  constructor(
+    source?: FiniteSource<T>,
+    ...[compare, options]: OrderArguments<T, { readonly capacity?: number | undefined }>
+  );
   constructor(
     source: FiniteSource<T> = [],
     ...[compare, options]: OrderArguments<T, { readonly capacity?: number | undefined }>

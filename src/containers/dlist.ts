@@ -5,6 +5,7 @@ import type { FiniteSource, ForwardRange, Range } from "../index.js";
 import { checkOneValue } from "../shared/arguments/surplus.js";
 import { elementsOf } from "./arguments.js";
 import { Container, type ReadonlyContainer } from "./container.js";
+import type { ExpectedSource } from "./expected.js";
 import { readonlyView } from "./readonly.js";
 import { link, Link, removePart, Ring, RingIterator, startOf, stopOf, unlink } from "./ring.js";
 
@@ -20,8 +21,11 @@ export interface ReadonlyDList<T> extends ReadonlyContainer<T> {
   readonly back: T;
   /** A range over the elements. O(1). */
   toRange(): Range<T, "forward" | "bidirectional">;
+  // To compare overloads the compiler reads `None` as `any`, so a `ReadonlyDList<Dog>` is a `ReadonlyDList<Animal>`.
   /** A shallow copy, which can be changed. O(n). */
-  dup(): DList<T>;
+  dup<None extends never = never>(): DList<T | None>;
+  /** A shallow copy, which can be changed. O(n). */
+  dup<None extends never = never>(): DList<T | None>;
 }
 
 /**
@@ -38,9 +42,14 @@ export interface ReadonlyDList<T> extends ReadonlyContainer<T> {
  * @cost O(n) to build. Each member gives its own.
  */
 export class DList<T> extends Container<T> implements ReadonlyDList<T> {
+  /** It does not exist at run time. Being first, it is the member that an error about the element type names. */
+  declare readonly " to allow a wider element, write it: new DList<T>(source)"?: (element: T) => void;
   readonly #ring = new Ring<T>("DList", new Link<T>(UNSET, UNSET, UNSET));
 
   /** Copies the elements of `source`. O(n). */
+  constructor(source: ExpectedSource<T>);
+  /** Copies the elements of `source`. O(n). */
+  constructor(source?: FiniteSource<T>);
   constructor(source: FiniteSource<T> = []) {
     super("DList");
     insertAll(elementsOf<T>("DList", source), this.#ring.end);

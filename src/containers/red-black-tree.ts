@@ -1,11 +1,12 @@
 import { unsafeCast } from "../core/cast.js";
 import { checkOptions, describe, typeError } from "../core/errors.js";
 import type { Order } from "../core/protocol.js";
-import type { FiniteSource, ForwardRange, SortedRange } from "../index.js";
+import type { Comparator, FiniteSource, ForwardRange, SortedRange } from "../index.js";
 import { checkOneValue } from "../shared/arguments/surplus.js";
 import { searchOrder } from "../shared/sorted/search-order.js";
 import { elementsOf } from "./arguments.js";
 import { Container, type ReadonlyContainer } from "./container.js";
+import type { ExpectedSource } from "./expected.js";
 import { defaultOrder, reentryError } from "./order.js";
 import type { OrderArguments } from "./order-arguments.js";
 import { readonlyView } from "./readonly.js";
@@ -63,6 +64,19 @@ export class RedBlackTree<T> extends Container<T> implements ReadonlyRedBlackTre
    * Inserts the elements of `source`. O(n log n). The comparator may be left out for numbers, bigints, strings and
    * dates. With `duplicates`, equal elements are all kept, in the order of their insertion.
    */
+  constructor(
+    source: ExpectedSource<T>,
+    compare: Comparator<NoInfer<T>>,
+    options?: { readonly duplicates?: boolean | undefined },
+  );
+  /**
+   * Inserts the elements of `source`. O(n log n). The comparator may be left out for numbers, bigints, strings and
+   * dates. With `duplicates`, equal elements are all kept, in the order of their insertion.
+   */
+  constructor(
+    source?: FiniteSource<T>,
+    ...[compare, options]: OrderArguments<T, { readonly duplicates?: boolean | undefined }>
+  );
   constructor(
     source: FiniteSource<T> = [],
     ...[compare, options]: OrderArguments<T, { readonly duplicates?: boolean | undefined }>

@@ -4,6 +4,7 @@ import type { FiniteSource, ForwardRange, Range } from "../index.js";
 import { checkOneValue } from "../shared/arguments/surplus.js";
 import { elementsOf, type Part, partOf } from "./arguments.js";
 import { Container, emptyError, type ReadonlyContainer } from "./container.js";
+import type { ExpectedSource } from "./expected.js";
 import { readonlyView } from "./readonly.js";
 import { Bead, Strand, StrandCursor, StrandIterator } from "./strand.js";
 
@@ -17,8 +18,11 @@ import { Bead, Strand, StrandCursor, StrandIterator } from "./strand.js";
 export interface ReadonlySList<T> extends ReadonlyContainer<T> {
   /** A range over the elements. O(1). */
   toRange(): Range<T, "forward">;
+  // To compare overloads the compiler reads `None` as `any`, so a `ReadonlySList<Dog>` is a `ReadonlySList<Animal>`.
   /** A shallow copy, which can be changed. O(n). */
-  dup(): SList<T>;
+  dup<None extends never = never>(): SList<T | None>;
+  /** A shallow copy, which can be changed. O(n). */
+  dup<None extends never = never>(): SList<T | None>;
 }
 
 /**
@@ -35,10 +39,15 @@ export interface ReadonlySList<T> extends ReadonlyContainer<T> {
  * @cost O(n) to build. Each member gives its own.
  */
 export class SList<T> extends Container<T> implements ReadonlySList<T> {
+  /** It does not exist at run time. Being first, it is the member that an error about the element type names. */
+  declare readonly " to allow a wider element, write it: new SList<T>(source)"?: (element: T) => void;
   readonly #strand = new Strand<T>();
   readonly #head = this.#strand.head;
 
   /** Copies the elements of `source`, in their order. O(n). */
+  constructor(source: ExpectedSource<T>);
+  /** Copies the elements of `source`, in their order. O(n). */
+  constructor(source?: FiniteSource<T>);
   constructor(source: FiniteSource<T> = []) {
     super("SList");
     insertAll(elementsOf<T>("SList", source), this.#head);

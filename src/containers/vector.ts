@@ -8,6 +8,7 @@ import type { FiniteSource, ForwardRange, Range } from "../index.js";
 import { checkOneValue } from "../shared/arguments/surplus.js";
 import { elementsOf, type Part, partOf } from "./arguments.js";
 import { Container, emptyError, type ReadonlyContainer } from "./container.js";
+import type { ExpectedSource } from "./expected.js";
 import { readonlyView } from "./readonly.js";
 import { SlotIterator, SlotMapping, Slots } from "./slots.js";
 
@@ -32,8 +33,11 @@ export interface ReadonlyVector<T> extends ReadonlyContainer<T> {
   opIndex(index: number): T;
   /** A range over the elements. O(1). */
   toRange(): Range<T, "forward" | "bidirectional" | "length" | "randomAccess" | "slicing">;
+  // To compare overloads the compiler reads `None` as `any`, so a `ReadonlyVector<Dog>` is a `ReadonlyVector<Animal>`.
   /** A shallow copy, which can be changed. O(n). */
-  dup(): Vector<T>;
+  dup<None extends never = never>(): Vector<T | None>;
+  /** A shallow copy, which can be changed. O(n). */
+  dup<None extends never = never>(): Vector<T | None>;
 }
 
 /**
@@ -50,10 +54,15 @@ export interface ReadonlyVector<T> extends ReadonlyContainer<T> {
  * @cost O(n) to build. Each member gives its own.
  */
 export class Vector<T> extends Container<T> implements ReadonlyVector<T> {
+  /** It does not exist at run time. Being first, it is the member that an error about the element type names. */
+  declare readonly " to allow a wider element, write it: new Vector<T>(source)"?: (element: T) => void;
   readonly #items: T[];
   readonly #slots: Slots<T>;
 
   /** Copies the elements of `source`. O(n). */
+  constructor(source: ExpectedSource<T>);
+  /** Copies the elements of `source`. O(n). */
+  constructor(source?: FiniteSource<T>);
   constructor(source: FiniteSource<T> = []) {
     super("Vector");
     this.#items = elementsOf("Vector", source);
