@@ -1,3 +1,5 @@
+import type { Whole } from "../after/bounds.js";
+import type { Known, Proven, Settled } from "../after/known.js";
 import type { CapabilitiesOf } from "../capabilities-of.js";
 import type { Capability, Rule } from "../capability.js";
 import type { SliceRule } from "../range.js";
@@ -77,6 +79,25 @@ export type ListRuleName = keyof ListRules<[], never>;
 
 type Kept<C> = C extends Exclude<AsyncCapability, "assignable"> ? C : never;
 
+type Applied<Name extends RuleName, C> = [C] extends [infer Each]
+  ? Kept<Rules<SyncPart<Each>, Extract<Each, "seekable">>[Name]>
+  : never;
+
+type KeptAlone<Name extends RuleName, Each = AsyncCapability> = Each extends unknown
+  ? Each & Applied<Name, Each>
+  : never;
+
+/** While `C` is unknown this accepts anything and its constraint is `never`, so `AtLeast` asks nothing of what is assigned to the range. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above; it never reaches a user's type
+type Inert<C> = [C] extends [unknown] ? any : never;
+
+/**
+ * While `C` is unknown, the part of it that `Name` keeps, so that the result fits a type that a user has written.
+ * No async range is `"assignable"`, so none loses that.
+ */
+type AtLeast<Name extends RuleName, C> =
+  Proven<Settled<C>, Name> extends true ? never : C & Whole<KeptAlone<Name> | "assignable", C> & Inert<C>;
+
 /**
  * What the adaptor `Name` keeps of `C`. While `C` is unknown it stays one type that mentions `C` once, and it is
  * exported so that the declarations of generic functions can name it.
@@ -84,9 +105,7 @@ type Kept<C> = C extends Exclude<AsyncCapability, "assignable"> ? C : never;
  * @example
  * const kept: AsyncAfter<"filter", "bidirectional" | "length"> = "bidirectional";
  */
-export type AsyncAfter<Name extends RuleName, C> = [C] extends [infer Each]
-  ? Kept<Rules<SyncPart<Each>, Extract<Each, "seekable">>[Name]>
-  : never;
+export type AsyncAfter<Name extends RuleName, C> = [C] extends [unknown] ? Applied<Name, C> | AtLeast<Name, C> : never;
 
 type Brands<Cs extends readonly unknown[]> = { [K in keyof Cs]: AsyncBrand<unknown, Cs[K]> };
 type Twins<B extends readonly unknown[]> = { [K in keyof B]: Twin<B[K]> };
@@ -103,40 +122,12 @@ export type AsyncAfterAll<Name extends ListRuleName, Cs extends readonly unknown
     ? Kept<ListRules<Twins<Brands<Each>>, Seekable<Brands<Each>[number]>>[Name]>
     : never;
 
-type Flag<Value, Name> = Value extends true ? Name : never;
-
-interface Flags<F, B, L, R, Sl, I, Se> {
-  forward?: F;
-  bidirectional?: B;
-  length?: L;
-  randomAccess?: R;
-  slicing?: Sl;
-  infinite?: I;
-  seekable?: Se;
-}
-
-interface Asked<Called, Has> {
-  readonly called: Called;
-  readonly has: Has;
-}
-
 /**
- * The names that are certain to be in `C`, even while part of it is unknown: only a key that the compiler can see infers
- * `true`. A method's `Called` takes its default at each call. Without it, this would be settled in the signature.
+ * The names that are certain to be in `C`, even while part of it is unknown. A method's `Called` takes its default at each
+ * call. Without it, this would be settled in the signature.
  */
 type Certain<C, Called> =
-  Asked<Called, AsyncBrand<unknown, C>["has"]> extends Asked<
-    true,
-    Flags<infer F, infer B, infer L, infer R, infer Sl, infer I, infer Se>
-  >
-    ? | Flag<F, "forward">
-      | Flag<B, "bidirectional">
-      | Flag<L, "length">
-      | Flag<R, "randomAccess">
-      | Flag<Sl, "slicing">
-      | Flag<I, "infinite">
-      | Flag<Se, "seekable">
-    : never;
+  Known<SyncPart<C>, Called> | (Proven<C extends "seekable" ? "yes" : never, Called> extends true ? "seekable" : never);
 
 export type WrittenAll<S extends readonly unknown[]> = { [K in keyof S]: AsyncCapabilitiesOf<S[K]> };
 type CertainAll<S extends readonly unknown[], Called> = { [K in keyof S]: Certain<AsyncCapabilitiesOf<S[K]>, Called> };

@@ -73,8 +73,11 @@ export type AsyncElementType<S> =
   Held<S> extends Held<{ readonly " async": infer Brand }>
     ? Brand extends { readonly element: infer T }
       ? T
-      : // Only `any` has no brand to infer.
-        S
+      : // Only `any` has no brand to infer. While `S` is unknown the compiler ignores a branch that is `any`.
+        0 extends 1 & S
+        ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is the user's own `any`
+          any
+        : ElementOfEach<S>
     : ElementOfEach<S>;
 
 type BrandOfEach<S> =
