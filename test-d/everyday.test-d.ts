@@ -85,8 +85,8 @@ typeOf(first(repeat(1))).is<number | undefined>();
 // @ts-expect-error it has no last
 last(repeat(1));
 typeOf(maxBy(orders, (o) => o.id)).is<Order | undefined>();
-// @ts-expect-error strings and numbers together have no order
-maxBy(mixed, (x) => x);
+// @ts-expect-error a key that may be missing has no order
+maxBy(mixed, (x) => x || undefined);
 
 typeOf(toSorted(generator)).is<SortedRange<number, FBLRSA>>();
 // @ts-expect-error records have no default order

@@ -1,3 +1,5 @@
+import type { ElementType } from "./element-type.js";
+
 /** What is left of `T` after the predicate `F`: less than `T` if `F` is a type guard. */
 export type Narrowed<T, F> =
   // The predicate is inferred whole. A type parameter for the result could be inferred from the caller's
@@ -12,8 +14,14 @@ export type Narrowed<T, F> =
 /** What is left of `T` where the predicate `F` fails: less than `T` if `F` is a type guard. */
 export type Failing<T, F> = F extends { test(element: unknown): element is infer U }["test"] ? Exclude<T, U> : T;
 
-/** What the default order can compare: all numbers, all strings or all dates. */
-export type OrderedKey<T> = ((element: T) => number | bigint) | ((element: T) => string) | ((element: T) => Date);
+/** What the default order can compare. */
+export type Orderable = number | bigint | string | Date;
+
+/**
+ * A key for the default order. Its type may be a union, as that of `row[column]` is. Results that do mix strings with
+ * numbers are a `TypeError`.
+ */
+export type OrderedKey<T> = (element: T) => Orderable;
 
 /**
  * Negative if `a` comes before `b`, positive if after, and zero if neither does.
@@ -46,6 +54,16 @@ type OmittedFor<T, Ordered> = Omitted[[T] extends [infer Each]
 
 type Within<T, Ordered> = T extends Ordered ? "yes" : "no";
 
+type HasOrder<T> = { element: T } extends { element: number | bigint } | { element: string } | { element: Date }
+  ? "yes"
+  : "no";
+
+type EachHasOrder<S> = S extends unknown ? HasOrder<ElementType<S>> : never;
+
+/** `ComparatorArgument` for the source `S`. Of `number[] | string[]`, each member has an order though the elements have none. */
+export type ComparatorFor<S, T = ElementType<S>> =
+  ComparatorArgument<T> | Omitted["no" extends EachHasOrder<S> ? "no" : "yes"];
+
 /** A comparator argument, which may be left out for elements that `<` orders. Spread it as the last parameters. */
 export type ComparatorArgument<T> =
   // The object lets this resolve inside generic functions. Strings and numbers together have no order.
@@ -64,6 +82,7 @@ export type Unread<K> = [K] extends [never] ? unknown : never;
 /** As `ComparatorArgument`, for keys. The last member admits nothing new, but makes the error say what is wrong. */
 export type KeyComparatorArgument<K> =
   | ComparatorArgument<K>
+  | ({ key: K } extends { key: Orderable } ? [] : never)
   | ([] extends ComparatorArgument<K>
       ? never
       : [

@@ -89,6 +89,7 @@ const LAST_ARGUMENTS = {
   AsyncComparatorArgument: comparator,
   BitsArgument: () => ["bits?: number"],
   ComparatorArgument: comparator,
+  ComparatorFor: (source, element) => comparator(element ?? `ElementType<${source}>`),
   JaggedArgument: () => ["options?: { jagged?: boolean }"],
   OrderArguments: (element, options) => [`compare?: Comparator<${element}>`, `options?: ${options}`],
   SeedArgument: (element) => [`seed?: ${element}`],

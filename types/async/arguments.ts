@@ -1,4 +1,4 @@
-import type { ComparatorArgument } from "../callback.js";
+import type { ComparatorArgument, Orderable } from "../callback.js";
 import type { Held } from "../element-type.js";
 import type { HasRange, InputRangeLike } from "../range-like.js";
 import type { ReaderSource } from "./host.js";
@@ -15,7 +15,7 @@ export type AsyncComparatorArgument<T> = ComparatorArgument<T> | [compare: Async
 type Key<T, K> = (element: T) => K | PromiseLike<K>;
 
 /** As `OrderedKey`, where the key may be a promise. */
-export type AsyncOrderedKey<T> = Key<T, number | bigint> | Key<T, string> | Key<T, Date>;
+export type AsyncOrderedKey<T> = Key<T, Orderable>;
 
 type Spread = object &
   (

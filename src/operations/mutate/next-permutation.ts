@@ -1,5 +1,5 @@
 import type { AssignableBidirectionalSource } from "../../../types/assignable-source.js";
-import type { ComparatorArgument } from "../../../types/callback.js";
+import type { ComparatorFor } from "../../../types/callback.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { InPlace } from "../../../types/in-place.js";
 import { BIDIRECTIONAL } from "../../core/flags.js";
@@ -20,7 +20,7 @@ import { comparator } from "../../shared/sorted/order.js";
  */
 export function nextPermutation<S extends AssignableBidirectionalSource>(
   source: InPlace<S>,
-  ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
+  ...[compare]: ComparatorFor<S, NoInfer<ElementType<S>>>
 ): boolean {
   const order = comparator<ElementType<S>>("nextPermutation", compare);
   const target = openTarget("nextPermutation", source, BIDIRECTIONAL);

@@ -1,6 +1,6 @@
 import type { After } from "../../../types/after/after.js";
 import type { AssignableForwardSource } from "../../../types/assignable-source.js";
-import type { ComparatorArgument } from "../../../types/callback.js";
+import type { ComparatorFor } from "../../../types/callback.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { InPlace } from "../../../types/in-place.js";
@@ -56,7 +56,7 @@ export function partition<S extends AssignableForwardSource, Called = true>(
 export function partition3<S extends AssignableRandomAccessSource, Called = true>(
   source: InPlace<S>,
   pivot: NoInfer<ElementType<S>>,
-  ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
+  ...[compare]: ComparatorFor<S, NoInfer<ElementType<S>>>
 ): [
   before: Range<ElementType<S>, After<"partition3", CapabilitiesOf<S>>, Notes<"partition3", S, Called>>,
   equal: Range<ElementType<S>, After<"partition3", CapabilitiesOf<S>>, Notes<"partition3", S, Called>>,

@@ -1,4 +1,4 @@
-import type { Comparator, ComparatorArgument, OrderedKey } from "../../../types/callback.js";
+import type { Comparator, ComparatorFor, OrderedKey } from "../../../types/callback.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { FiniteSource } from "../../../types/source.js";
 import { checkRoom } from "../../core/collect.js";
@@ -87,7 +87,7 @@ function leading<S>(name: string, source: S, count: number, order: Comparator<El
 export function largest<S extends FiniteSource>(
   source: S,
   count: number,
-  ...[compare]: ComparatorArgument<ElementType<S>>
+  ...[compare]: ComparatorFor<S>
 ): ElementType<S>[] {
   const order = totalOrder<ElementType<S>>("largest", compare);
   return leading("largest", source, count, (a, b) => order(b, a));
@@ -106,7 +106,7 @@ export function largest<S extends FiniteSource>(
 export function smallest<S extends FiniteSource>(
   source: S,
   count: number,
-  ...[compare]: ComparatorArgument<ElementType<S>>
+  ...[compare]: ComparatorFor<S>
 ): ElementType<S>[] {
   return leading("smallest", source, count, totalOrder<ElementType<S>>("smallest", compare));
 }

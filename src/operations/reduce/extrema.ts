@@ -1,4 +1,4 @@
-import type { Comparator, ComparatorArgument } from "../../../types/callback.js";
+import type { Comparator, ComparatorFor } from "../../../types/callback.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { FiniteSource } from "../../../types/source.js";
 import { UNSET } from "../../core/cast.js";
@@ -63,10 +63,7 @@ function counted<S>(
  * @needs A finite source.
  * @cost n - 1 comparisons.
  */
-export function minElement<S extends FiniteSource>(
-  source: S,
-  ...[compare]: ComparatorArgument<ElementType<S>>
-): ElementType<S> {
+export function minElement<S extends FiniteSource>(source: S, ...[compare]: ComparatorFor<S>): ElementType<S> {
   return counted("minElement", source, LEAST, compare)[0];
 }
 
@@ -80,10 +77,7 @@ export function minElement<S extends FiniteSource>(
  * @needs A finite source.
  * @cost n - 1 comparisons.
  */
-export function maxElement<S extends FiniteSource>(
-  source: S,
-  ...[compare]: ComparatorArgument<ElementType<S>>
-): ElementType<S> {
+export function maxElement<S extends FiniteSource>(source: S, ...[compare]: ComparatorFor<S>): ElementType<S> {
   return counted("maxElement", source, GREATEST, compare)[0];
 }
 
@@ -96,7 +90,7 @@ export function maxElement<S extends FiniteSource>(
  * @needs A finite source.
  * @cost n - 1 comparisons.
  */
-export function minIndex<S extends FiniteSource>(source: S, ...[compare]: ComparatorArgument<ElementType<S>>): number {
+export function minIndex<S extends FiniteSource>(source: S, ...[compare]: ComparatorFor<S>): number {
   return extreme("minIndex", source, LEAST, compare)[2];
 }
 
@@ -109,7 +103,7 @@ export function minIndex<S extends FiniteSource>(source: S, ...[compare]: Compar
  * @needs A finite source.
  * @cost n - 1 comparisons.
  */
-export function maxIndex<S extends FiniteSource>(source: S, ...[compare]: ComparatorArgument<ElementType<S>>): number {
+export function maxIndex<S extends FiniteSource>(source: S, ...[compare]: ComparatorFor<S>): number {
   return extreme("maxIndex", source, GREATEST, compare)[2];
 }
 
@@ -124,7 +118,7 @@ export function maxIndex<S extends FiniteSource>(source: S, ...[compare]: Compar
  */
 export function minCount<S extends FiniteSource>(
   source: S,
-  ...[compare]: ComparatorArgument<ElementType<S>>
+  ...[compare]: ComparatorFor<S>
 ): [element: ElementType<S>, count: number] {
   return counted("minCount", source, LEAST, compare);
 }
@@ -140,7 +134,7 @@ export function minCount<S extends FiniteSource>(
  */
 export function maxCount<S extends FiniteSource>(
   source: S,
-  ...[compare]: ComparatorArgument<ElementType<S>>
+  ...[compare]: ComparatorFor<S>
 ): [element: ElementType<S>, count: number] {
   return counted("maxCount", source, GREATEST, compare);
 }
@@ -156,7 +150,7 @@ export function maxCount<S extends FiniteSource>(
  */
 export function extrema<S extends FiniteSource>(
   source: S,
-  ...[compare]: ComparatorArgument<ElementType<S>>
+  ...[compare]: ComparatorFor<S>
 ): [min: ElementType<S>, max: ElementType<S>] {
   const order = totalOrder<ElementType<S>>("extrema", compare);
   let min: ElementType<S> = UNSET;

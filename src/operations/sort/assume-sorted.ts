@@ -1,4 +1,4 @@
-import type { ComparatorArgument } from "../../../types/callback.js";
+import type { ComparatorFor } from "../../../types/callback.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Notes } from "../../../types/notes.js";
@@ -22,7 +22,7 @@ import { open } from "../../sources/open.js";
  */
 export function assumeSorted<S extends Source, Called = true>(
   source: S,
-  ...[compare]: ComparatorArgument<ElementType<S>>
+  ...[compare]: ComparatorFor<S>
 ): SortedRange<
   ElementType<S>,
   CapabilitiesOf<S>,

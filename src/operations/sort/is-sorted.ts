@@ -1,4 +1,4 @@
-import type { ComparatorArgument } from "../../../types/callback.js";
+import type { ComparatorFor } from "../../../types/callback.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { FiniteSource } from "../../../types/source.js";
 import { run } from "../../core/cursor.js";
@@ -16,7 +16,7 @@ import { open } from "../../sources/open.js";
  * @needs A finite source.
  * @cost At most n - 1 comparisons.
  */
-export function isSorted<S extends FiniteSource>(source: S, ...[compare]: ComparatorArgument<ElementType<S>>): boolean {
+export function isSorted<S extends FiniteSource>(source: S, ...[compare]: ComparatorFor<S>): boolean {
   const order = comparator<ElementType<S>>("isSorted", compare);
   const previous: ElementType<S>[] = [];
   return !run(open("isSorted", source, FINITE), (element) => {

@@ -1,5 +1,5 @@
 import type { After } from "../../../types/after/after.js";
-import type { Comparator, ComparatorArgument, KeyComparatorArgument, Unread } from "../../../types/callback.js";
+import type { Comparator, ComparatorFor, KeyComparatorArgument, Unread } from "../../../types/callback.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { InPlace } from "../../../types/in-place.js";
@@ -62,7 +62,7 @@ export function sortArray<T>(name: string, elements: T[], compare?: Comparator<T
  */
 export function sort<S extends AssignableRandomAccessSource, Called = true>(
   source: InPlace<S>,
-  ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
+  ...[compare]: ComparatorFor<S, NoInfer<ElementType<S>>>
 ): SortedRange<
   ElementType<S>,
   After<"sort", CapabilitiesOf<S>>,
@@ -129,10 +129,7 @@ export function sortBy<
  * @needs A finite source.
  * @cost O(n log n) comparisons and O(n) memory.
  */
-export function makeIndex<S extends FiniteSource>(
-  source: S,
-  ...[compare]: ComparatorArgument<ElementType<S>>
-): number[] {
+export function makeIndex<S extends FiniteSource>(source: S, ...[compare]: ComparatorFor<S>): number[] {
   comparator("makeIndex", compare);
   return ranking("makeIndex", collect("makeIndex", open("makeIndex", source, FINITE)), compare);
 }

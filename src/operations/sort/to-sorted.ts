@@ -1,4 +1,4 @@
-import type { ComparatorArgument } from "../../../types/callback.js";
+import type { ComparatorFor } from "../../../types/callback.js";
 import type { ArrayCapability } from "../../../types/capability.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { Notes } from "../../../types/notes.js";
@@ -28,7 +28,7 @@ import { sortArray } from "./sort.js";
  */
 export function toSorted<S extends FiniteSource, Called = true>(
   source: S,
-  ...[compare]: ComparatorArgument<ElementType<S>>
+  ...[compare]: ComparatorFor<S>
 ): SortedRange<ElementType<S>, ArrayCapability, Notes<"toSorted", S, Called, Exclude<ArrayCapability, "assignable">>> {
   const name = "toSorted";
   comparator(name, compare);

@@ -1,5 +1,5 @@
 import type { After } from "../../../types/after/after.js";
-import type { Comparator, ComparatorArgument } from "../../../types/callback.js";
+import type { Comparator, ComparatorFor } from "../../../types/callback.js";
 import type { CapabilitiesOf } from "../../../types/capabilities-of.js";
 import type { ElementType } from "../../../types/element-type.js";
 import type { InPlace } from "../../../types/in-place.js";
@@ -69,7 +69,7 @@ function least<S>(
 export function topN<S extends AssignableRandomAccessSource, Called = true>(
   source: InPlace<S>,
   count: number,
-  ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
+  ...[compare]: ComparatorFor<S, NoInfer<ElementType<S>>>
 ): Range<ElementType<S>, After<"topN", CapabilitiesOf<S>>, Notes<"topN", S, Called>> {
   return wrap("topN", least("topN", source, count, compare));
 }
@@ -89,7 +89,7 @@ export function topN<S extends AssignableRandomAccessSource, Called = true>(
 export function partialSort<S extends AssignableRandomAccessSource, Called = true>(
   source: InPlace<S>,
   count: number,
-  ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
+  ...[compare]: ComparatorFor<S, NoInfer<ElementType<S>>>
 ): SortedRange<
   ElementType<S>,
   After<"partialSort", CapabilitiesOf<S>>,

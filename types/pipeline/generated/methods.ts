@@ -10,6 +10,7 @@ import type {
 } from "../../assignable-source.js";
 import type {
   ComparatorArgument,
+  ComparatorFor,
   Failing,
   KeyComparatorArgument,
   Narrowed,
@@ -145,7 +146,7 @@ export interface CommonMethods {
    */
   assumeSorted<S extends Source, Called = true>(
     this: S,
-    ...[compare]: ComparatorArgument<ElementType<S>>
+    ...[compare]: ComparatorFor<S>
   ): SortedPipeline<
     ElementType<S>,
     CapabilitiesOf<S>,
@@ -1240,10 +1241,7 @@ export interface FiniteMethods {
    * @needs A finite source.
    * @cost Fewer than 3n / 2 comparisons.
    */
-  extrema<S extends FiniteSource>(
-    this: S,
-    ...[compare]: ComparatorArgument<ElementType<S>>
-  ): [min: ElementType<S>, max: ElementType<S>];
+  extrema<S extends FiniteSource>(this: S, ...[compare]: ComparatorFor<S>): [min: ElementType<S>, max: ElementType<S>];
 
   /**
    * Combines the elements from the left, starting with `seed`.
@@ -1298,7 +1296,7 @@ export interface FiniteMethods {
    * @needs A finite source.
    * @cost At most n - 1 comparisons.
    */
-  isSorted<S extends FiniteSource>(this: S, ...[compare]: ComparatorArgument<ElementType<S>>): boolean;
+  isSorted<S extends FiniteSource>(this: S, ...[compare]: ComparatorFor<S>): boolean;
 
   /**
    * The `count` greatest elements in a new array, greatest first; all of them if there are fewer. Ties stay in the
@@ -1311,11 +1309,7 @@ export interface FiniteMethods {
    * @needs A finite source.
    * @cost One pass, with O(n log count) comparisons and O(count) memory.
    */
-  largest<S extends FiniteSource>(
-    this: S,
-    count: number,
-    ...[compare]: ComparatorArgument<ElementType<S>>
-  ): ElementType<S>[];
+  largest<S extends FiniteSource>(this: S, count: number, ...[compare]: ComparatorFor<S>): ElementType<S>[];
 
   /**
    * The last element, or `undefined` if there is none.
@@ -1354,7 +1348,7 @@ export interface FiniteMethods {
    * @needs A finite source.
    * @cost O(n log n) comparisons and O(n) memory.
    */
-  makeIndex<S extends FiniteSource>(this: S, ...[compare]: ComparatorArgument<ElementType<S>>): number[];
+  makeIndex<S extends FiniteSource>(this: S, ...[compare]: ComparatorFor<S>): number[];
 
   /**
    * The first element with the greatest key, or `undefined` if there is none. `NaN` orders last, so it is the greatest,
@@ -1377,10 +1371,7 @@ export interface FiniteMethods {
    * @needs A finite source.
    * @cost n - 1 comparisons.
    */
-  maxCount<S extends FiniteSource>(
-    this: S,
-    ...[compare]: ComparatorArgument<ElementType<S>>
-  ): [element: ElementType<S>, count: number];
+  maxCount<S extends FiniteSource>(this: S, ...[compare]: ComparatorFor<S>): [element: ElementType<S>, count: number];
 
   /**
    * The greatest element, or the first of several. `NaN` orders last, so it is the greatest wherever it sits, as
@@ -1392,7 +1383,7 @@ export interface FiniteMethods {
    * @needs A finite source.
    * @cost n - 1 comparisons.
    */
-  maxElement<S extends FiniteSource>(this: S, ...[compare]: ComparatorArgument<ElementType<S>>): ElementType<S>;
+  maxElement<S extends FiniteSource>(this: S, ...[compare]: ComparatorFor<S>): ElementType<S>;
 
   /**
    * The index of `maxElement`, or -1 for an empty source.
@@ -1403,7 +1394,7 @@ export interface FiniteMethods {
    * @needs A finite source.
    * @cost n - 1 comparisons.
    */
-  maxIndex<S extends FiniteSource>(this: S, ...[compare]: ComparatorArgument<ElementType<S>>): number;
+  maxIndex<S extends FiniteSource>(this: S, ...[compare]: ComparatorFor<S>): number;
 
   /**
    * The first element with the least key, or `undefined` if there is none. `NaN` orders last.
@@ -1425,10 +1416,7 @@ export interface FiniteMethods {
    * @needs A finite source.
    * @cost n - 1 comparisons.
    */
-  minCount<S extends FiniteSource>(
-    this: S,
-    ...[compare]: ComparatorArgument<ElementType<S>>
-  ): [element: ElementType<S>, count: number];
+  minCount<S extends FiniteSource>(this: S, ...[compare]: ComparatorFor<S>): [element: ElementType<S>, count: number];
 
   /**
    * The least element, or the first of several. `NaN` orders last, so it is the least only if there is nothing
@@ -1441,7 +1429,7 @@ export interface FiniteMethods {
    * @needs A finite source.
    * @cost n - 1 comparisons.
    */
-  minElement<S extends FiniteSource>(this: S, ...[compare]: ComparatorArgument<ElementType<S>>): ElementType<S>;
+  minElement<S extends FiniteSource>(this: S, ...[compare]: ComparatorFor<S>): ElementType<S>;
 
   /**
    * The index of `minElement`, or -1 for an empty source.
@@ -1452,7 +1440,7 @@ export interface FiniteMethods {
    * @needs A finite source.
    * @cost n - 1 comparisons.
    */
-  minIndex<S extends FiniteSource>(this: S, ...[compare]: ComparatorArgument<ElementType<S>>): number;
+  minIndex<S extends FiniteSource>(this: S, ...[compare]: ComparatorFor<S>): number;
 
   /**
    * The `count` least elements in a new array, least first; all of them if there are fewer. Ties stay in the source's
@@ -1464,11 +1452,7 @@ export interface FiniteMethods {
    * @needs A finite source.
    * @cost One pass, with O(n log count) comparisons and O(count) memory.
    */
-  smallest<S extends FiniteSource>(
-    this: S,
-    count: number,
-    ...[compare]: ComparatorArgument<ElementType<S>>
-  ): ElementType<S>[];
+  smallest<S extends FiniteSource>(this: S, count: number, ...[compare]: ComparatorFor<S>): ElementType<S>[];
 
   /**
    * The elements as one string, with `separator` between them. Each is converted as by `Array.prototype.join`,
@@ -1534,7 +1518,7 @@ export interface FiniteMethods {
    */
   toSorted<S extends FiniteSource, Called = true>(
     this: S,
-    ...[compare]: ComparatorArgument<ElementType<S>>
+    ...[compare]: ComparatorFor<S>
   ): SortedPipeline<
     ElementType<S>,
     ArrayCapability,
@@ -2047,7 +2031,7 @@ export interface GatedMethods {
    */
   nextPermutation<S extends AssignableBidirectionalSource>(
     this: S,
-    ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
+    ...[compare]: ComparatorFor<S, NoInfer<ElementType<S>>>
   ): boolean;
 
   /**
@@ -2081,7 +2065,7 @@ export interface GatedMethods {
   partialSort<S extends AssignableRandomAccessSource, Called = true>(
     this: S,
     count: number,
-    ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
+    ...[compare]: ComparatorFor<S, NoInfer<ElementType<S>>>
   ): SortedPipeline<
     ElementType<S>,
     After<"partialSort", CapabilitiesOf<S>>,
@@ -2121,7 +2105,7 @@ export interface GatedMethods {
   partition3<S extends AssignableRandomAccessSource, Called = true>(
     this: S,
     pivot: NoInfer<ElementType<S>>,
-    ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
+    ...[compare]: ComparatorFor<S, NoInfer<ElementType<S>>>
   ): [
     before: Pipeline<ElementType<S>, After<"partition3", CapabilitiesOf<S>>, Notes<"partition3", S, Called>>,
     equal: Pipeline<ElementType<S>, After<"partition3", CapabilitiesOf<S>>, Notes<"partition3", S, Called>>,
@@ -2366,7 +2350,7 @@ export interface GatedMethods {
    */
   sort<S extends AssignableRandomAccessSource, Called = true>(
     this: S,
-    ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
+    ...[compare]: ComparatorFor<S, NoInfer<ElementType<S>>>
   ): SortedPipeline<
     ElementType<S>,
     After<"sort", CapabilitiesOf<S>>,
@@ -2527,7 +2511,7 @@ export interface GatedMethods {
   topN<S extends AssignableRandomAccessSource, Called = true>(
     this: S,
     count: number,
-    ...[compare]: ComparatorArgument<NoInfer<ElementType<S>>>
+    ...[compare]: ComparatorFor<S, NoInfer<ElementType<S>>>
   ): Pipeline<ElementType<S>, After<"topN", CapabilitiesOf<S>>, Notes<"topN", S, Called>>;
 
   /**
