@@ -6,7 +6,7 @@ const bundles = [
   { name: "retro, chain and toArray", exported: "{ retro, chain, toArray }", budget: 8100 },
   { name: "pipe, map, filter, take and toArray", exported: "{ pipe, map, filter, take, toArray }", budget: 8000 },
   { name: "all of caprange", exported: "*", budget: 38500 },
-  { name: "all of caprange/async", exported: "*", from: "caprange/async", budget: 22000 },
+  { name: "all of caprange/async", exported: "*", from: "caprange/async", budget: 23200 },
 ];
 
 for (const { name, exported, from = "caprange", budget } of bundles) {

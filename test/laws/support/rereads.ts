@@ -5,6 +5,7 @@ const SEARCH = "A search reads elements, and gives views that reach them again."
 /** These read an element again whatever the source. */
 export const ALWAYS: Record<string, string> = {
   cycle: "Each lap reads the source again.",
+  skipOver: "It looks ahead through a copy, as `startsWith` would, and then moves the range itself.",
 };
 
 /** These do so only where the source has `randomAccess` or `slicing`, as they then reach its elements by index. */
