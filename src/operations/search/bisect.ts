@@ -15,7 +15,7 @@ import { open } from "../../sources/open.js";
 /**
  * Splits the source, by binary search, into the prefix for which `test` holds and the rest. `test` must hold for every
  * element before some place, and for none after it: write `x < value`, where `findIndex` takes `x >= value`. A test
- * that returns a number or a promise, or that holds for a suffix instead, is a `TypeError`.
+ * that returns a number or a promise is a `TypeError`, and so is one that fails on the first element and holds on the last.
  *
  * @example
  * const rows = [{ day: "2026-11-30" }, { day: "2026-12-01" }, { day: "2026-12-09" }];
