@@ -58,6 +58,11 @@ export default defineConfig(
       "prefer-rest-params": "off",
     },
   },
+  {
+    // A pattern must name each part that it infers, also one that it does not need.
+    files: ["types/after/*.ts"],
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^_" }] },
+  },
   { files: ["src/core/cast.ts"], rules: { "@typescript-eslint/consistent-type-assertions": "off" } },
   {
     files: ["playground/{page,language,runner}/*.ts"],

@@ -1,6 +1,6 @@
 import type { Capability, Implied } from "../capability.js";
 import type { Restless, Rules, Sieve } from "../rules/table.js";
-import type { Known } from "./known.js";
+import type { Known, Possible } from "./known.js";
 import type { Run, Steps } from "./steps.js";
 
 /*
@@ -45,7 +45,7 @@ type Idle<Before extends Steps, Step> = Step extends keyof Rules<never>
   ? Before extends readonly [...Steps, Exclude<Step, Restless>]
     ? true
     : Step extends Sieve
-      ? AtMost<Capability & string, Before> extends Rules<Capability>[Step]
+      ? AtMost<Possible<Capability, 0>, Before> extends Rules<Capability>[Step]
         ? true
         : false
       : false
