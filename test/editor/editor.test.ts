@@ -27,7 +27,7 @@ const callOf = ({ call }: Operation, source: string, text = String(call)) =>
 const sorted = (type: string) => type.replace(/"\w+"( \| "\w+")+/g, (names) => names.split(" | ").sort().join(" | "));
 
 /** Notes are left out of the count: the compiler repeats them each time that it names the type. */
-const isLong = (message: string) => message.replace(/"[\w ]+ (lost|never had) [\w, ]+"/g, "").length > 600;
+const isLong = (message: string) => message.replace(/(,| \|) "[\w ]+ (lost|never had) [\w, ]+"/g, "").length > 600;
 
 describe("hovers", () => {
   test("read as a range or a pipeline and its capabilities", () => {
