@@ -2,7 +2,6 @@ import type { ComparatorArgument, Orderable } from "../callback.js";
 import type { Held } from "../element-type.js";
 import type { HasRange, InputRangeLike } from "../range-like.js";
 import type { ReaderSource } from "./host.js";
-import type { AsyncRange } from "./range.js";
 import type { AsyncElementType, AsyncSource } from "./source.js";
 
 // What the methods take, and what they make of it.
@@ -59,13 +58,3 @@ export type Flattened<T, Depth> = [Depth] extends [0]
 
 /** The sources that `flat` may open. */
 export type Opens<T, Depth> = Extract<Levels<T, Depth>, Nested> | readonly unknown[];
-
-/** What `pipe` hands on. The first test is for `any` and `unknown`. */
-export type Piped<A> = Held<unknown> extends Held<A> ? A : Held<A> extends Held<NoIterator> ? A : PipedEach<A>;
-
-/** Lets `Piped` resolve for a range whose capabilities are unknown. */
-type NoIterator = { readonly " async": unknown } | PromiseLike<unknown>;
-
-/** What is typed as a mere iterator may be iterable all the same, and then comes back as a range. */
-type PipedEach<A> =
-  A extends AsyncIterableIterator<infer T> ? AsyncRange<T> : A extends AsyncIterator<infer T> ? A | AsyncRange<T> : A;

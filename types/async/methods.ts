@@ -1,6 +1,6 @@
 import type { Settled } from "../after/known.js";
 import type { ComparatorArgument, Failing, Narrowed } from "../callback.js";
-import type { Uninferred } from "../element-type.js";
+import type { Held, Uninferred } from "../element-type.js";
 import type { NotesAfter } from "../notes.js";
 import type { OutputRange } from "../output-range.js";
 import type { Pair, PartOf } from "../rules/reduce.js";
@@ -13,7 +13,6 @@ import type {
   Flattened,
   Opens,
   Parts,
-  Piped,
 } from "./arguments.js";
 import type { HostSignal, SignalLike } from "./host.js";
 import type { Lost, LostAll } from "./notes.js";
@@ -31,6 +30,16 @@ import type { AsyncBranded as Self, AsyncCapability } from "./capability.js";
 interface Of<T> {
   readonly " async": { readonly element: T };
 }
+
+/** What `pipe` hands on. The first test is for `any` and `unknown`. */
+type Piped<A> = Held<unknown> extends Held<A> ? A : Held<A> extends Held<NoIterator> ? A : PipedEach<A>;
+
+/** Lets `Piped` resolve for a range whose capabilities are unknown. */
+type NoIterator = { readonly " async": unknown } | PromiseLike<unknown>;
+
+/** What is typed as a mere iterator may be iterable all the same, and then comes back as a range. */
+type PipedEach<A> =
+  A extends AsyncIterableIterator<infer T> ? AsyncRange<T> : A extends AsyncIterator<infer T> ? A | AsyncRange<T> : A;
 
 type Elements<S extends unknown[]> = { [K in keyof S]: AsyncElementType<S[K]> };
 
