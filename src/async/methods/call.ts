@@ -42,7 +42,7 @@ export function checkAbsent({ name }: Call, argument: unknown, instead: string):
 }
 
 export function checkFinite({ name, flags }: Call): void {
-  if (flags & INFINITE) throw rangeError(name, "the range is infinite; use take first");
+  if (flags & INFINITE) throw rangeError(name, "the range is infinite; use take first, or for await");
 }
 
 /** `Infinity` means no limit, which an infinite range cannot do without. */
