@@ -22,7 +22,7 @@ export abstract class Cursor<T> {
   constructor(capabilities?: number, input?: Lineage, others?: readonly Lineage[]) {
     // These assignments are megamorphic in V8, so hot subclasses pass nothing and make their own.
     if (capabilities === undefined) return;
-    const from = others ? lineage(others, input) : input;
+    const from = others ? lineage(input ? [input, ...others] : others) : input;
     this.flags = from ? capabilities | (from.flags & ~ALL) : capabilities;
     this.depth = from ? from.depth + 1 : 0;
   }
@@ -116,9 +116,9 @@ export interface Lineage {
 }
 
 /** The traits and the depth of several inputs together. */
-export function lineage(inputs: readonly Lineage[], first?: Lineage): Lineage {
-  let flags = first?.flags ?? 0;
-  let depth = first?.depth ?? 0;
+export function lineage(inputs: readonly Lineage[]): Lineage {
+  let flags = 0;
+  let depth = 0;
   for (const input of inputs) {
     flags |= input.flags;
     depth = Math.max(depth, input.depth);

@@ -1,8 +1,8 @@
 import type { FiniteSource, Source } from "../../types/source.js";
 import { unsafeCast } from "../core/cast.js";
-import { closing, type Cursor, run } from "../core/cursor.js";
+import { run } from "../core/cursor.js";
 import { checkCount, checkFunction } from "../core/errors.js";
-import { BIDIRECTIONAL, FINITE, RANDOM_ACCESS } from "../core/flags.js";
+import { FINITE, RANDOM_ACCESS } from "../core/flags.js";
 import { type RangeHandle, wrap } from "../core/handle.js";
 import { ACCESS, PEEK } from "../core/protocol.js";
 import { NESTED } from "../core/text.js";
@@ -14,10 +14,8 @@ import { fold, reduce } from "../operations/reduce/fold.js";
 import { drop } from "../operations/select/drop.js";
 import { integer, isNested, isSpread } from "../shared/arguments/as-arrays-do.js";
 import { elementsOf, finder, firstMatch, matcher, type Needle, needleOf } from "../shared/arguments/needle.js";
-import { surely } from "../shared/cursors/replay.js";
-import { countOf } from "../shared/cursors/counted.js";
+import { lastMatch } from "../shared/cursors/last-match.js";
 import { joinAll } from "../shared/text/join.js";
-import { Pattern } from "../shared/text/pattern.js";
 import { asText, unitsOfSource } from "../shared/text/units.js";
 import { arrayView } from "../sources/array.js";
 import { open } from "../sources/open.js";
@@ -61,15 +59,12 @@ function searchAll(
   needle: Needle,
   pick: (starts: number[], length: number) => number | undefined,
 ): number {
-  const pattern = needle.form === "subrange" && new Pattern(elementsOf(name, needle.value, needle.units));
-  const test = matcher(name, needle);
-  const size = pattern ? pattern.run.length : 1;
+  const [completes, size] = finder(name, needle, true);
   const starts = size ? [] : [0];
-  let [length, matched] = [0, 0];
+  let length = 0;
   run<unknown>(open(name, self, FINITE), (element) => {
     length++;
-    if (pattern && size) matched = pattern.extend(matched, element);
-    if (pattern ? matched === size : test(element)) starts.push(length - size);
+    if (!size || completes(element)) starts.push(length - size);
   });
   return pick(starts, length) ?? -1;
 }
@@ -80,26 +75,6 @@ function strictly(name: string, self: Self, value: unknown): Needle {
   return needle.form === "subrange"
     ? needle
     : { ...needle, form: "predicate", value: (element: unknown) => element === value };
-}
-
-/** The last element that passes `test`, and its index. From the back that may take a walk, so it must be `counted`. */
-function lastMatch(name: string, self: Self, test: Test, counted: boolean): [element: unknown, index: number] {
-  checkFunction(name, test);
-  const cursor: Cursor<unknown> = open(name, self, FINITE);
-  if (!surely(cursor, BIDIRECTIONAL)) {
-    let found: [unknown, number] = [undefined, -1];
-    let index = -1;
-    run(cursor, (element) => void (index++, test(element) && (found = [element, index])));
-    return found;
-  }
-  const rest = cursor.save();
-  return closing([rest], () => {
-    for (; !rest.emptyFromBack(); rest.popBack()) {
-      const element = rest.back();
-      if (test(element)) return [element, counted ? countOf(rest, Infinity) - 1 : 0];
-    }
-    return [undefined, -1];
-  });
 }
 
 /** These make a range, which the method hands on as a pipeline. */
@@ -115,8 +90,8 @@ export const ARRAY_READERS = {
     const { length } = self;
     const whole = Math.trunc(index) || 0;
     const place = whole < 0 ? whole + (length ?? 0) : whole;
-    if (length !== undefined) return place >= 0 && place < length ? self.opIndex(place) : undefined;
-    checkCount("at", "the index", place);
+    if (length === undefined) checkCount("at", "the index", place);
+    else if (place < 0 || place >= length) return undefined;
     return self.opIndex(place);
   },
   findIndex: (self: Self, test: Test): number =>

@@ -22,7 +22,7 @@ interface Place<T> {
  */
 export class CollectionCursor<T> extends Cursor<T> {
   private readonly name: string;
-  private readonly collection: Collection<T>;
+  private readonly source: Collection<T>;
   private iterator: Cursor<T> = UNSET;
   /** Missing until the first read, as the collection may change up to then. */
   private place: Place<T> | undefined = undefined;
@@ -32,20 +32,20 @@ export class CollectionCursor<T> extends Cursor<T> {
   constructor(name: string, collection: Collection<T>) {
     super(FORWARD | LENGTH | LIVE);
     this.name = name;
-    this.collection = collection;
+    this.source = collection;
   }
 
   private checkSize(size: number): void {
-    if (size !== this.collection.size) {
-      throw rangeError(this.name, `a Set or Map changed size from ${size} to ${this.collection.size} under its range`);
+    if (size !== this.source.size) {
+      throw rangeError(this.name, `a Set or Map changed size from ${size} to ${this.source.size} under its range`);
     }
   }
 
   /** The front's place, which has no `next` if the collection has ended. */
   private here(): Place<T> {
     if (!this.place) {
-      this.size = this.collection.size;
-      this.iterator = new IteratorCursor(this.name, this.collection);
+      this.size = this.source.size;
+      this.iterator = new IteratorCursor(this.name, this.source);
       this.place = { value: UNSET };
     }
     this.checkSize(this.size);
@@ -60,7 +60,7 @@ export class CollectionCursor<T> extends Cursor<T> {
 
   override length(): number {
     if (this.place) this.checkSize(this.size);
-    return this.collection.size - this.position;
+    return this.source.size - this.position;
   }
   empty(): boolean {
     return !(this.place ? this : this.save()).here().next;
@@ -68,7 +68,7 @@ export class CollectionCursor<T> extends Cursor<T> {
   front(): T {
     const { value } = this.here();
     // The entries of a `Map` are tuples, which each read makes anew.
-    return Array.isArray(value) && "get" in this.collection ? unsafeCast(value.slice()) : value;
+    return Array.isArray(value) && "get" in this.source ? unsafeCast(value.slice()) : value;
   }
   popFront(): void {
     this.place = this.here().next;
@@ -80,9 +80,9 @@ export class CollectionCursor<T> extends Cursor<T> {
 
   override loop(sink: Sink<T>): boolean {
     if (this.place) return step(this, sink);
-    const { size } = this.collection;
+    const { size } = this.source;
 
-    for (const element of this.collection) {
+    for (const element of this.source) {
       if (sink.put(element)) return true;
       this.checkSize(size);
     }

@@ -20,7 +20,7 @@ export class IteratorCursor<T> extends Cursor<T> {
   private iterator: Iterator<T> | undefined = undefined;
   private next: (() => IteratorResult<T>) | undefined = undefined;
   private state = BETWEEN;
-  private held: T = UNSET;
+  private value: T = UNSET;
 
   constructor(name: string, source: IterableOrIterator<T>) {
     super(CLOSABLE);
@@ -46,7 +46,7 @@ export class IteratorCursor<T> extends Cursor<T> {
     }
     if (result.done) return true;
     if (this.state === PULLING) {
-      this.held = result.value;
+      this.value = result.value;
       this.state = HOLDING;
       return false;
     }
@@ -57,12 +57,12 @@ export class IteratorCursor<T> extends Cursor<T> {
 
   front(): T {
     this.empty();
-    return this.held;
+    return this.value;
   }
 
   popFront(): void {
     if (!this.empty()) this.state = BETWEEN;
-    this.held = UNSET;
+    this.value = UNSET;
   }
 
   save(): this {
@@ -72,7 +72,7 @@ export class IteratorCursor<T> extends Cursor<T> {
   override loop(sink: Sink<T>): boolean {
     while (!this.empty()) {
       this.state = BETWEEN;
-      if (sink.put(this.held)) return true;
+      if (sink.put(this.value)) return true;
     }
     return false;
   }

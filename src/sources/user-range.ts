@@ -61,44 +61,44 @@ export function shownBy(range: UserRange<unknown>, mask = ALL): number {
 
 /** Drives a user's range through its own members. */
 export class UserCursor<T> extends Cursor<T> {
-  private readonly range: UserRange<T>;
+  private readonly source: UserRange<T>;
 
   constructor(flags: number, range: UserRange<T>) {
     // Elements that cannot be written may well be computed on each read.
     super(flags & ASSIGNABLE ? flags : flags | OPAQUE);
-    this.range = range;
+    this.source = range;
   }
 
   empty(): boolean {
-    return this.range.empty;
+    return this.source.empty;
   }
   front(): T {
-    return this.range.front;
+    return this.source.front;
   }
   popFront(): void {
-    this.range.popFront();
+    this.source.popFront();
   }
   override back(): T {
-    return this.range.back;
+    return this.source.back;
   }
   override popBack(): void {
-    this.range.popBack();
+    this.source.popBack();
   }
   override length(): number {
-    return this.range.length;
+    return this.source.length;
   }
   override setFront(value: T): void {
-    this.range.front = value;
+    this.source.front = value;
   }
   override setBack(value: T): void {
-    this.range.back = value;
+    this.source.back = value;
   }
   save(): UserCursor<T> {
-    return this.flags & FORWARD ? new UserCursor(this.flags, this.range.save()) : this;
+    return this.flags & FORWARD ? new UserCursor(this.flags, this.source.save()) : this;
   }
   override close(): void {
     this.flags &= ~CLOSABLE;
-    this.range[DISPOSE]?.();
+    this.source[DISPOSE]?.();
   }
 }
 

@@ -11,6 +11,7 @@ import { common, FINITE, FORWARD, INFINITE, LENGTH, RANDOM_ACCESS, READONLY_ARRA
 import { wrap } from "../../core/handle.js";
 import type { Memo } from "../../core/memo.js";
 import { view, type View } from "../../core/view.js";
+import { suffix } from "../../shared/cursors/prefix.js";
 import { dependable, Replay } from "../../shared/cursors/replay.js";
 import { concatenate } from "../../shared/cursors/concatenation.js";
 import { mapped } from "../../shared/cursors/mapped.js";
@@ -28,8 +29,8 @@ class Product<In> extends Adaptor<unknown[], In> {
   private readonly other: Cursor<unknown>;
   private readonly makeRow: (element: In, index: number) => Tuples;
   private row: Tuples | undefined;
-  private rowIndex = 0;
-  private column = 0;
+  private index = 0;
+  private popped = 0;
   private needs = 0;
 
   constructor(source: Cursor<In>, other: Cursor<unknown>, makeRow: (element: In, index: number) => Tuples) {
@@ -42,15 +43,15 @@ class Product<In> extends Adaptor<unknown[], In> {
   }
 
   private current(): Tuples | undefined {
-    if (this.column && this.row?.empty()) {
-      if (this.needs && !this.rowIndex) this.source.demand(this.needs);
+    if (this.popped && this.row?.empty()) {
+      if (this.needs && !this.index) this.source.demand(this.needs);
       this.source.popFront();
       this.row = undefined;
-      this.rowIndex++;
-      this.column = 0;
+      this.index++;
+      this.popped = 0;
     }
     if (!this.row && !this.source.empty()) {
-      this.row = demanding(this.makeRow(this.source.front(), this.rowIndex), this.needs).save();
+      this.row = demanding(this.makeRow(this.source.front(), this.index), this.needs).save();
     }
     return this.row;
   }
@@ -63,10 +64,10 @@ class Product<In> extends Adaptor<unknown[], In> {
   }
   override popFront(): void {
     this.current()?.popFront();
-    this.column++;
+    this.popped++;
   }
   override length(): number {
-    return checkLength(NAME, this.source.length() * this.other.length()) - this.column;
+    return checkLength(NAME, this.source.length() * this.other.length()) - this.popped;
   }
   override save(): this {
     const copy = super.save();
@@ -94,8 +95,7 @@ function product(heads: Cursor<unknown>, tails: Tuples, endlessTails: boolean): 
   return new Product(tails, kept, (tail, index) => {
     if (!(heads.flags & INFINITE)) return down(kept, tail);
     // Each row adds two sides to the square of pairs that have been given.
-    const next = kept.save();
-    next.skip(index);
+    const next = suffix(kept, index);
     return concatenate(NAME, [across(next.front(), taken(tails, index)), down(taken(kept, index + 1), tail)]);
   });
 }

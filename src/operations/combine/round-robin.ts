@@ -3,9 +3,9 @@ import type { ElementTypes } from "../../../types/element-type.js";
 import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
-import type { Cursor } from "../../core/cursor.js";
+import { type Cursor, lineage } from "../../core/cursor.js";
 import { checkLength } from "../../core/errors.js";
-import { ASSIGNABLE, common, COMPUTED, FORWARD, INFINITE, LENGTH, some } from "../../core/flags.js";
+import { ASSIGNABLE, common, COMPUTED, FORWARD, INFINITE, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { textOfAll } from "../../core/text.js";
 import { placeOf } from "../../shared/cursors/tape.js";
@@ -87,7 +87,7 @@ export function roundRobin<S extends Source[], Called = true>(
   Notes<"roundRobin", S[0], Called, AfterAll<"roundRobin", S>>
 > {
   const cursors = openAll("roundRobin", sources);
-  const capabilities = (common(cursors) & (FORWARD | LENGTH | ASSIGNABLE)) | (some(cursors) & INFINITE);
+  const capabilities = (common(cursors) & (FORWARD | LENGTH | ASSIGNABLE)) | (lineage(cursors).flags & INFINITE);
   // A copy takes O(k), so a chunk had better hold its elements, as it does where there is a callback.
   return wrap("roundRobin", new RoundRobin(capabilities | COMPUTED, cursors));
 }

@@ -4,7 +4,7 @@ import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
 import { type Cursor, lineage } from "../../core/cursor.js";
-import { ASSIGNABLE, common, INDEXED, INFINITE, some } from "../../core/flags.js";
+import { ASSIGNABLE, common, INDEXED, INFINITE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import type { Memo } from "../../core/memo.js";
 import { isView, view } from "../../core/view.js";
@@ -57,7 +57,8 @@ export function zipLongest<S extends Source[], Called = true>(
   Notes<"zipLongest", S[0], Called, AfterAll<"zipLongest", S>>
 > {
   const cursors = openAll("zipLongest", sources);
-  const capabilities = (countedFromFront(common(cursors)) & ~(ASSIGNABLE | INFINITE)) | (some(cursors) & INFINITE);
+  const capabilities =
+    (countedFromFront(common(cursors)) & ~(ASSIGNABLE | INFINITE)) | (lineage(cursors).flags & INFINITE);
   if (!(capabilities & INDEXED && cursors.every(isView)))
     return wrap("zipLongest", new ZipLongest(capabilities, cursors));
   const get = (index: number, memo?: Memo): unknown[] =>

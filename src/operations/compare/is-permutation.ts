@@ -41,7 +41,6 @@ export function isPermutation<S extends FiniteSource, S2 extends FiniteSource>(
       return count;
     };
     for (const y of unmatched) add(y, 1);
-    let left = unmatched.length;
-    return !run(a, (x) => (left--, add(x, -1) < 0)) && !left;
+    return !run(a, (x) => (unmatched.pop(), add(x, -1) < 0)) && !unmatched.length;
   });
 }

@@ -70,18 +70,19 @@ export function iota<N extends number | bigint>(
   beginOrEnd: N,
   ...rest: [] | [end: Numeric<N>, step?: Numeric<N> | undefined]
 ): Range<Numeric<N>, ReadonlyArrayCapability, NeverHad<"iota", ReadonlyArrayCapability>> {
+  const name = "iota";
   const big = typeof beginOrEnd === "bigint";
   const begin = rest.length ? beginOrEnd : big ? 0n : 0;
   const end = rest.length ? rest[0] : beginOrEnd;
   const [, step = big ? 1n : 1] = rest;
-  checkBounds("iota", [begin, end, step]);
-  if (!step) throw rangeError("iota", "the step must not be 0");
+  checkBounds(name, [begin, end, step]);
+  if (!step) throw rangeError(name, "the step must not be 0");
   const mapping = progression(begin, step);
   const count = firstFailing(
     (index) => index < 0 || (step > 0 ? mapping.get(index) < end : mapping.get(index) > end),
     Math.max(0, Math.ceil(difference(end, begin) / Number(step))),
   );
-  return wrap("iota", view(READONLY_ARRAY, checkLength("iota", count), mapping));
+  return wrap(name, view(READONLY_ARRAY, checkLength(name, count), mapping));
 }
 
 /**

@@ -57,8 +57,9 @@ export function recurrence<Initial extends readonly [unknown, ...unknown[]] | re
   initial: Initial,
   next: (...terms: Terms<Initial>) => Initial[number],
 ): Range<Initial[number], "forward" | "infinite", NeverHad<"recurrence", "forward" | "infinite">> {
-  if (!Array.isArray(initial)) throw typeError("recurrence", `expected an array, got ${describe(initial)}`);
-  checkCount("recurrence", "the number of initial terms", initial.length, 1);
-  checkFunction("recurrence", next);
-  return wrap("recurrence", new Recurrence<unknown>(Array.from(initial), unsafeCast(next)));
+  const name = "recurrence";
+  if (!Array.isArray(initial)) throw typeError(name, `expected an array, got ${describe(initial)}`);
+  checkCount(name, "the number of initial terms", initial.length, 1);
+  checkFunction(name, next);
+  return wrap(name, new Recurrence<unknown>(Array.from(initial), unsafeCast(next)));
 }

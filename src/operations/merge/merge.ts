@@ -88,8 +88,7 @@ export function multiwayMerge<S extends FiniteSource<SortedSource>, Called = tru
   After<"multiwayMerge", CapabilitiesOf<ElementType<S>>>,
   Notes<"multiwayMerge", ElementType<S>, Called>
 > {
-  checkNoMore("multiwayMerge", arguments, 1);
-  return combine("multiwayMerge", collect("multiwayMerge", open("multiwayMerge", source, FINITE)), MERGE);
+  return mergeAll("multiwayMerge", source, arguments);
 }
 
 /**
@@ -110,8 +109,7 @@ export function multiwayUnion<S extends FiniteSource<SortedSource>, Called = tru
   Notes<"multiwayUnion", ElementType<S>, Called>
 > {
   const name = "multiwayUnion";
-  checkNoMore(name, arguments, 1);
-  const merged: Range<unknown> & { [ORDER]: Order } = combine(name, collect(name, open(name, source, FINITE)), MERGE);
+  const merged: Range<unknown> & { [ORDER]: Order } = mergeAll(name, source, arguments);
   const compare = comparing(name, merged[ORDER]);
   const distinct = new Uniq(open(name, merged), (previous, next) => !compare(previous, next));
   return wrapSorted(name, distinct, merged[ORDER]);
@@ -182,4 +180,9 @@ export function setSymmetricDifference<S extends SortedSource, S2 extends Sorted
 > {
   checkNoMore("setSymmetricDifference", arguments, 2);
   return combine("setSymmetricDifference", [source, other], LEFT | RIGHT);
+}
+
+function mergeAll<R>(name: string, source: unknown, given: IArguments): R {
+  checkNoMore(name, given, 1);
+  return combine(name, collect(name, open(name, source, FINITE)), MERGE);
 }

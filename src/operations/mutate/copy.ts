@@ -34,17 +34,18 @@ export function copy<S extends FiniteSource<WritableElement<S2>>, S2 extends Ass
   source: S,
   target: InPlace<S2>,
 ): Range<ElementType<S2>, CapabilitiesOf<S2>, Notes<"copy", S2, Called>> {
-  checkNoMore("copy", arguments, 2);
-  const [from, to]: Cursor<unknown>[] = openPair("copy", source, target, [FINITE, ASSIGNABLE]);
+  const name = "copy";
+  checkNoMore(name, arguments, 2);
+  const [from, to]: Cursor<unknown>[] = openPair(name, source, target, [FINITE, ASSIGNABLE]);
   const room = to.flags & LENGTH ? to.length() : Infinity;
   refusing([from, to], () => {
-    if (from.flags & LENGTH && from.length() > room) throw tooShort("copy", room);
+    if (from.flags & LENGTH && from.length() > room) throw tooShort(name, room);
   });
   try {
     // One element more than fits is proof enough, and a source that never ends is refused like any other.
-    const elements = collect("copy", taken(from, room + 1));
-    if (elements.length > room) throw tooShort("copy", room);
-    return wrap("copy", write("copy", to, elements));
+    const elements = collect(name, taken(from, room + 1));
+    if (elements.length > room) throw tooShort(name, room);
+    return wrap(name, write(name, to, elements));
   } catch (error) {
     closeAndThrow([from, to], error);
   }

@@ -22,8 +22,9 @@ export function nextPermutation<S extends AssignableBidirectionalSource>(
   source: InPlace<S>,
   ...[compare]: ComparatorFor<S, NoInfer<ElementType<S>>>
 ): boolean {
-  const order = comparator<ElementType<S>>("nextPermutation", compare);
-  const target = openTarget("nextPermutation", source, BIDIRECTIONAL);
+  const name = "nextPermutation";
+  const order = comparator<ElementType<S>>(name, compare);
+  const target = openTarget(name, source, BIDIRECTIONAL);
   // From the back, up to the first element that is less than the one after it: the pivot.
   const tail: ElementType<S>[] = [];
   let found = false;
@@ -33,11 +34,13 @@ export function nextPermutation<S extends AssignableBidirectionalSource>(
     tail.push(element);
   }
   const before = tail.slice();
-  const pivot = found ? tail.splice(-1) : [];
   if (found) {
-    const next = tail.findIndex((element) => order(pivot[0], element) < 0);
-    pivot[0] = tail.splice(next, 1, pivot[0])[0];
+    const pivot = tail[tail.length - 1];
+    const next = tail.findIndex((element) => order(pivot, element) < 0);
+    tail.pop();
+    tail.unshift(tail[next]);
+    tail[next + 1] = pivot;
   }
-  rearrange("nextPermutation", target, before, tail.reverse().concat(pivot), true);
+  rearrange(name, target, before, tail.reverse(), true);
   return found;
 }

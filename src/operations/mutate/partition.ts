@@ -12,7 +12,7 @@ import { collect } from "../../core/collect.js";
 import { checkFunction } from "../../core/errors.js";
 import { FORWARD } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { threeWays, twoWays } from "../../shared/in-place/ways.js";
+import { threeWays } from "../../shared/in-place/three-ways.js";
 import { openStore, openTarget, rearrange } from "../../shared/in-place/write.js";
 import { comparator } from "../../shared/sorted/order.js";
 
@@ -33,13 +33,16 @@ export function partition<S extends AssignableForwardSource, Called = true>(
   source: InPlace<S>,
   test: (element: NoInfer<ElementType<S>>) => unknown,
 ): Range<ElementType<S>, After<"partition", CapabilitiesOf<S>>, Notes<"partition", S, Called>> {
-  checkFunction("partition", test);
-  const cursor = openTarget("partition", source, FORWARD);
-  const elements = collect("partition", cursor);
-  const [passed, failed] = twoWays(elements, (element) => test(element));
-  rearrange("partition", cursor, elements, passed.concat(failed));
+  const name = "partition";
+  checkFunction(name, test);
+  const cursor = openTarget(name, source, FORWARD);
+  const elements = collect(name, cursor);
+  const passed: ElementType<S>[] = [];
+  const failed: ElementType<S>[] = [];
+  for (const element of elements) (test(element) ? passed : failed).push(element);
+  rearrange(name, cursor, elements, passed.concat(failed));
   cursor.skip(passed.length);
-  return wrap("partition", cursor);
+  return wrap(name, cursor);
 }
 
 /**

@@ -34,18 +34,19 @@ export function randomShuffle<S extends AssignableRandomAccessSource, Called = t
   source: InPlace<S>,
   random: () => number = Math.random,
 ): Range<ElementType<S>, After<"randomShuffle", CapabilitiesOf<S>>, Notes<"randomShuffle", S, Called>> {
-  checkFunction("randomShuffle", random);
-  const store = openStore("randomShuffle", source);
+  const name = "randomShuffle";
+  checkFunction(name, random);
+  const store = openStore(name, source);
   // Any other source is shuffled in a copy, so that the writes can be checked together.
-  const elements = isDirect(store) ? undefined : collect("randomShuffle", store);
-  const deck = elements ? arrayView("randomShuffle", elements.slice(), true) : store;
+  const elements = isDirect(store) ? undefined : collect(name, store);
+  const deck = elements ? arrayView(name, elements.slice(), true) : store;
   for (let left = store.count; left > 1; left--) {
     const chance = random();
     if (!(chance >= 0 && chance < 1)) {
-      throw rangeError("randomShuffle", `expected a random number from 0 to below 1, got ${describe(chance)}`);
+      throw rangeError(name, `expected a random number from 0 to below 1, got ${describe(chance)}`);
     }
     swap(deck, left - 1, Math.floor(chance * left));
   }
-  if (elements) replace("randomShuffle", store, elements, collect("randomShuffle", deck));
-  return wrap("randomShuffle", store);
+  if (elements) replace(name, store, elements, collect(name, deck));
+  return wrap(name, store);
 }

@@ -9,7 +9,6 @@ import { collect } from "../../core/collect.js";
 import { checkCount, describe, typeError } from "../../core/errors.js";
 import { BIDIRECTIONAL } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { twoWays } from "../../shared/in-place/ways.js";
 import { openTarget, rearrange } from "../../shared/in-place/write.js";
 
 /**
@@ -51,7 +50,8 @@ export function remove<S extends AssignableBidirectionalSource, Called = true>(
       throw typeError(name, `expected an index, a pair or a function, got ${describe(pick)}`);
     }
   }
-  const [removed, kept] = twoWays(elements, (_, index) => picked[index]);
+  const removed = elements.filter((_, index) => picked[index]);
+  const kept = elements.filter((_, index) => !picked[index]);
   rearrange(name, cursor, elements, kept.concat(removed));
   cursor.skipBack(removed.length);
   return wrap(name, cursor);

@@ -26,18 +26,19 @@ import { isDirect, openTarget, replace } from "../../shared/in-place/write.js";
 export function reverse<S extends AssignableBidirectionalSource, Called = true>(
   source: InPlace<S>,
 ): Range<ElementType<S>, After<"reverse", CapabilitiesOf<S>>, Notes<"reverse", S, Called>> {
-  const cursor = openTarget("reverse", source, BIDIRECTIONAL);
+  const name = "reverse";
+  const cursor = openTarget(name, source, BIDIRECTIONAL);
   if (!isDirect(cursor)) {
-    const elements = collect("reverse", cursor);
-    replace("reverse", cursor, elements, elements.slice().reverse());
-    return wrap("reverse", cursor);
+    const elements = collect(name, cursor);
+    replace(name, cursor, elements, elements.slice().reverse());
+  } else {
+    for (const middle = cursor.save(); !middle.empty();) {
+      const first = middle.front();
+      middle.setFront(middle.back());
+      middle.setBack(first);
+      middle.popFront();
+      middle.skipBack(1);
+    }
   }
-  for (const middle = cursor.save(); !middle.empty();) {
-    const first = middle.front();
-    middle.setFront(middle.back());
-    middle.setBack(first);
-    middle.popFront();
-    middle.skipBack(1);
-  }
-  return wrap("reverse", cursor);
+  return wrap(name, cursor);
 }

@@ -37,7 +37,7 @@ export function chunkBy<S extends Source, Called = true>(
 > {
   const name = "chunkBy";
   checkFunction(name, together);
-  const cut = cutBetween((element: ElementType<S>) => element, together);
+  const cut = cutBetween<ElementType<S>>(together);
   return wrap(name, new Groups(open(name, source), { name, cut }));
 }
 
@@ -63,5 +63,5 @@ export function chunkOn<S extends Source, K, Called = true>(
 > {
   const name = "chunkOn";
   key = keyOf(name, key);
-  return wrap(name, new Groups(open(name, source), { name, cut: cutBetween(key, equality(name, same)), keyed: true }));
+  return wrap(name, new Groups(open(name, source), { name, cut: cutBetween(equality(name, same), key), keyed: true }));
 }

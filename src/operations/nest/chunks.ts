@@ -39,7 +39,7 @@ class Windows<T> extends Stretches<T> {
 
   override empty(): boolean {
     const { least } = this;
-    // The last element that is needed is only looked at, so that a lender keeps it.
+    // The last element that is needed is only looked at, so `chunks(refRange(r), 3).empty` leaves it in `r`.
     return (this.ended ??=
       least > 1 && this.copies()
         ? this.source.save().skip(least) < least
@@ -113,8 +113,9 @@ export function chunks<S extends Source, Called = true>(
   After<"chunks", CapabilitiesOf<S>>,
   Notes<"chunks", S, Called>
 > {
-  checkNoMore("chunks", arguments, 2, "for a step or for full chunks only, use slide");
-  return wrap("chunks", windows("chunks", source, size, size, true));
+  const name = "chunks";
+  checkNoMore(name, arguments, 2, "for a step or for full chunks only, use slide");
+  return wrap(name, windows(name, source, size, size, true));
 }
 
 /**

@@ -59,12 +59,13 @@ export function evenChunks<S extends SizedForwardSource, Called = true>(
   After<"evenChunks", CapabilitiesOf<S>>,
   Notes<"evenChunks", S, Called>
 > {
-  checkCount("evenChunks", "the count", count, 1);
-  const cursor = open("evenChunks", source, FORWARD | LENGTH);
-  if (!isView(cursor)) return wrap("evenChunks", new EvenChunks(cursor, count));
+  const name = "evenChunks";
+  checkCount(name, "the count", count, 1);
+  const cursor = open(name, source, FORWARD | LENGTH);
+  if (!isView(cursor)) return wrap(name, new EvenChunks(cursor, count));
   const longer = cursor.count % count;
   const size = (cursor.count - longer) / count;
   const get = (index: number): unknown =>
-    wrap("evenChunks", cursor.part(index * size + Math.min(index, longer), size + Number(index < longer)));
-  return wrap("evenChunks", partsOf(cursor, count, { get }));
+    wrap(name, cursor.part(index * size + Math.min(index, longer), size + Number(index < longer)));
+  return wrap(name, partsOf(cursor, count, { get }));
 }

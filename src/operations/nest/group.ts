@@ -63,6 +63,7 @@ export function group<S extends Source, Called = true>(
   source: S,
   equals: (previous: ElementType<S>, next: ElementType<S>) => unknown = same,
 ): Range<[element: ElementType<S>, count: number], After<"group", CapabilitiesOf<S>>, Notes<"group", S, Called>> {
-  equals = equality("group", equals, true);
-  return wrap("group", new Counted(open("group", source), equals));
+  const name = "group";
+  equals = equality(name, equals, true);
+  return wrap(name, new Counted(open(name, source), equals));
 }

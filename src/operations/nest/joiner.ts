@@ -26,6 +26,7 @@ import { calling, type Sink } from "../../core/sink.js";
 import { CODE_POINTS, NESTED, textOfAll } from "../../core/text.js";
 import { isView } from "../../core/view.js";
 import { checkNoMore } from "../../shared/arguments/surplus.js";
+import { Interspersed } from "../../shared/cursors/interspersed.js";
 import { isWritable, placeOf } from "../../shared/cursors/tape.js";
 import { shrank } from "../../sources/array-scan.js";
 import { ArrayMapping } from "../../sources/array.js";
@@ -36,48 +37,38 @@ import { Unshared } from "./unshared.js";
 export class Joiner<T, In> extends Adaptor<T, In> {
   readonly name: string;
   readonly fn: (element: In) => unknown;
-  protected readonly separator: Cursor<T> | undefined;
+
   protected head: Cursor<T> | undefined;
   protected tail: Cursor<T> | undefined;
-  /** The source is popped after `head` is used up, because a borrowed group lasts only until then. */
+  /** The source is popped after `head` is used up, because a group of `chunkBy(generator, f)` ends with that pop. */
   private owed = { pop: false };
-  /** Whether an end has taken an inner range, but not yet the separator next to it. */
-  private frontGap = false;
-  private backGap = false;
+
   /** The range that stands for each inner iterator. Copies share it. */
   private readonly iterators = new WeakMap<object, unknown>();
   /** What every inner range must have. */
   needs = 0;
 
   /** `offers` is which of `bidirectional` and `assignable` to report. */
-  constructor(name: string, offers: number, source: Cursor<In>, fn: (element: In) => unknown, separator?: Cursor<T>) {
-    super(
-      UNSURE | CLOSABLE | (offers & (source.flags | ASSIGNABLE)) | (source.flags & (FORWARD | INFINITE)),
-      source,
-      separator && [separator],
-    );
+  constructor(name: string, offers: number, source: Cursor<In>, fn: (element: In) => unknown) {
+    super(UNSURE | CLOSABLE | (offers & (source.flags | ASSIGNABLE)) | (source.flags & (FORWARD | INFINITE)), source);
     this.name = name;
     this.fn = fn;
-    this.separator = separator;
+
     this.head = this.tail = undefined;
   }
 
   /** Whether a loop over the source can do its work. */
   get loops(): boolean {
-    // The source's loop would work out an inner range before the separator in front of it is wanted. And loops
-    // within loops take several frames at each level, more than the stack has for the deepest pipelines.
-    return !(this.head || this.tail || this.owed.pop || this.separator || this.depth > 200);
+    // Loops within loops take several frames at each level, more than the stack has for the deepest pipelines.
+    return !(this.head || this.tail || this.owed.pop || this.depth > 200);
   }
 
-  private check(flags: number, needs: number): void {
+  private checked(inner: Cursor<T>, needs: number): Cursor<T> {
+    const { flags } = inner;
     checkCapabilities(this.name, flags, needs & (FORWARD | BIDIRECTIONAL | ASSIGNABLE), "an inner range");
     if (flags & needs & FINITE)
       throw rangeError(this.name, "an inner range is infinite; bound it, or the result, with take or until");
     if (flags & needs & MEMOIZED) throw typeError(this.name, "an inner range would pull from a single pass");
-  }
-
-  private checked(inner: Cursor<T>, needs: number): Cursor<T> {
-    this.check(inner.flags, needs);
     return inner;
   }
 
@@ -94,14 +85,8 @@ export class Joiner<T, In> extends Adaptor<T, In> {
   enter(value: unknown, needs = this.needs): Cursor<T> {
     const inner: Cursor<T> = unsafeCast(open(this.name, this.tracked(value)));
     // One that is refused is neither moved nor closed.
-    if (needs) refusing([inner], () => this.check(inner.flags, needs));
+    if (needs) refusing([inner], () => this.checked(inner, needs));
     return demanding(inner, this.needs);
-  }
-
-  /** The separator, which must end wherever an inner range must. */
-  private gap(separator: Cursor<T>): Cursor<T> {
-    const needs = this.needs & (FINITE | MEMOIZED);
-    return demanding(this.checked(separator, needs), needs);
   }
 
   /** The inner ranges that neither end has reached. */
@@ -112,65 +97,61 @@ export class Joiner<T, In> extends Adaptor<T, In> {
   }
 
   /** The inner range that holds the front, if there is a front. */
-  private first(): Cursor<T> | undefined {
-    const { fn, separator } = this;
+  private atFront(): Cursor<T> | undefined {
+    const { fn } = this;
     while (!this.head || this.head.empty()) {
       if (this.head) closeAll([this.head]);
       this.head = undefined;
-      // When both ends owe a separator and nothing is between them, it is the same one.
-      if (this.rest().empty() && !(this.frontGap && this.backGap)) return this.tail?.empty() ? undefined : this.tail;
-      this.head = (this.frontGap && separator ? this.gap(separator) : this.enter(fn(this.source.front()))).save();
+
+      if (this.rest().empty()) return this.tail?.empty() ? undefined : this.tail;
+      this.head = this.enter(fn(this.source.front())).save();
       if (this.flags & FORWARD && !(this.head.flags & (FORWARD | LENT))) this.head = new Unshared(this.name, this.head);
-      this.owed.pop = !this.frontGap;
-      if (separator) this.frontGap = !this.frontGap;
+      this.owed.pop = true;
     }
     return this.head;
   }
 
-  private last(): Cursor<T> | undefined {
-    const { fn, separator, head, source } = this;
+  private atBack(): Cursor<T> | undefined {
+    const { fn, head, source } = this;
     while (!this.tail || this.tail.emptyFromBack()) {
       if (this.tail) closeAll([this.tail]);
       this.tail = undefined;
-      if (this.rest().emptyFromBack() && !(this.frontGap && this.backGap)) {
+      if (this.rest().emptyFromBack()) {
         return head && !this.checked(head, BIDIRECTIONAL).emptyFromBack() ? head : undefined;
       }
-      this.tail = (
-        this.backGap && separator ? this.gap(separator) : this.enter(fn(source.back()), this.needs | BIDIRECTIONAL)
-      ).save();
-      if (!this.backGap) source.popBack();
-      if (separator) this.backGap = !this.backGap;
+      this.tail = this.enter(fn(source.back()), this.needs | BIDIRECTIONAL).save();
+      source.popBack();
     }
     return this.tail;
   }
 
   override empty(): boolean {
-    return !this.first();
+    return !this.atFront();
   }
   override emptyFromBack(): boolean {
-    return !this.last();
+    return !this.atBack();
   }
   override front(): T {
-    return unsafeCast(this.first()?.front());
+    return unsafeCast(this.atFront()?.front());
   }
   override popFront(): void {
-    this.first()?.popFront();
+    this.atFront()?.popFront();
   }
   override back(): T {
-    return unsafeCast(this.last()?.back());
+    return unsafeCast(this.atBack()?.back());
   }
   override popBack(): void {
-    this.last()?.popBack();
+    this.atBack()?.popBack();
   }
   override setFront(value: T): void {
-    this.checked(unsafeCast(this.first()), ASSIGNABLE).setFront(value);
+    this.checked(unsafeCast(this.atFront()), ASSIGNABLE).setFront(value);
   }
   override setBack(value: T): void {
-    this.checked(unsafeCast(this.last()), ASSIGNABLE).setBack(value);
+    this.checked(unsafeCast(this.atBack()), ASSIGNABLE).setBack(value);
   }
 
   override frontPlace(): Cursor<T> {
-    const inner: Cursor<T> = unsafeCast(this.first());
+    const inner: Cursor<T> = unsafeCast(this.atFront());
     // One that cannot be written is wanted only for its flags.
     return isWritable(inner) ? placeOf(inner) : inner;
   }
@@ -189,7 +170,7 @@ export class Joiner<T, In> extends Adaptor<T, In> {
   }
 
   override close(): void {
-    // The inner range has been started, so a lender must not see it again.
+    // `first(joiner(refRange(r)))` has started on an inner range, so `r` must be past it.
     if (this.source.flags & LENT) this.rest();
     super.close();
   }
@@ -222,8 +203,23 @@ export class Joiner<T, In> extends Adaptor<T, In> {
 
 /** A `Joiner` whose inner sources are the elements themselves, so it can tell that they are text without a call. */
 class Flattened<T> extends Joiner<T, unknown> {
+  private readonly separator: Cursor<T> | undefined;
+
+  constructor(outer: Cursor<unknown>, separator?: Cursor<T>) {
+    const name = "joiner";
+    // A separator is one more inner range between each two.
+    const inners = separator
+      ? new Interspersed(outer.flags & (FORWARD | BIDIRECTIONAL | INFINITE), outer, wrap(name, separator), [separator])
+      : outer;
+    super(name, separator ? separator.flags & BIDIRECTIONAL : BIDIRECTIONAL | ASSIGNABLE, inners, (inner) => inner);
+    this.separator = separator;
+    // To the user, the two are one adaptor.
+    if (separator) this.depth--;
+  }
+
   override isText(): number {
-    const { source, head, tail, separator } = this;
+    const { head, tail, separator } = this;
+    const source = separator ? this.source.inputs()[0] : this.source;
     const stored = isView(source) && source.mapping instanceof ArrayMapping;
     const strings = stored && !run(source, (inner) => typeof inner !== "string");
     const bits = strings ? CODE_POINTS : (source.isText?.() ?? 0) >> NESTED;
@@ -252,10 +248,10 @@ export function joiner<S extends Source<Source>, S2 extends ForwardSource = neve
   AfterAll<"joiner", [S, ElementType<S>], [ViewsAmong<ElementType<S>>, SeparatorAllows<S2>]>,
   Notes<"joiner", S, Called, AfterAll<"joiner", [S, ElementType<S>], [ViewsAmong<ElementType<S>>, SeparatorAllows<S2>]>>
 > {
-  checkNoMore("joiner", arguments, 2);
-  const between = separator === undefined ? undefined : open("joiner", separator, FORWARD);
-  const offers = between ? between.flags & BIDIRECTIONAL : BIDIRECTIONAL | ASSIGNABLE;
-  return wrap("joiner", new Flattened("joiner", offers, open("joiner", source), (inner) => inner, between));
+  const name = "joiner";
+  checkNoMore(name, arguments, 2);
+  const between = separator === undefined ? undefined : open(name, separator, FORWARD);
+  return wrap(name, new Flattened(open(name, source), between));
 }
 
 /**

@@ -10,29 +10,17 @@ import { wrap } from "../../core/handle.js";
 import type { Memo } from "../../core/memo.js";
 import { isView, type Mapping, view, type View } from "../../core/view.js";
 import { checkNoCallback } from "../../shared/arguments/surplus.js";
-import { END, Lookahead } from "../../shared/cursors/lookahead.js";
 import { Neighbours } from "../../shared/cursors/neighbours.js";
 import { open } from "../../sources/open.js";
+import { Sliding } from "./windows.js";
 
-export class Pairs<T> extends Lookahead<[T, T], T> {
-  override empty(): boolean {
-    return this.peek(1) === END;
-  }
-
-  override emptyFromBack(): boolean {
-    return this.peek(1, true) === END;
-  }
-
-  override front(): [T, T] {
+/** Windows of two, which are quicker to make without a loop. */
+export class Pairs<T> extends Sliding<T> {
+  override front(): T[] {
     return unsafeCast([this.peek(0), this.peek(1)]);
   }
-
-  override back(): [T, T] {
+  override back(): T[] {
     return unsafeCast([this.peek(1, true), this.peek(0, true)]);
-  }
-
-  override length(): number {
-    return Math.max(0, this.remaining() - 1);
   }
 }
 
@@ -79,5 +67,5 @@ export function pairwise<S extends Source, Called = true>(
 > {
   checkNoCallback("pairwise", arguments);
   const cursor = open("pairwise", source);
-  return wrap("pairwise", isView(cursor) ? pairsOf(cursor) : new Pairs(cursor.flags & ALL & ~ASSIGNABLE, cursor));
+  return wrap("pairwise", isView(cursor) ? pairsOf(cursor) : new Pairs(cursor.flags & ALL & ~ASSIGNABLE, cursor, 2));
 }

@@ -13,6 +13,7 @@ import { wrap } from "../../core/handle.js";
 import { view } from "../../core/view.js";
 import { Deferred } from "../../shared/cursors/deferred.js";
 import { frontOf } from "../../shared/cursors/parts.js";
+import { suffix } from "../../shared/cursors/prefix.js";
 import { open } from "../../sources/open.js";
 
 /** A row's cursor never moves: a pop makes new ones, so copies and earlier columns stay as they were. */
@@ -43,11 +44,7 @@ class Columns<T> extends Cursor<unknown> {
     );
   }
   popFront(): void {
-    this.rows = this.live().map((row) => {
-      const rest = row.save();
-      rest.popFront();
-      return rest;
-    });
+    this.rows = this.live().map((row) => suffix(row, 1));
     this.trimmed = false;
   }
   save(): this {

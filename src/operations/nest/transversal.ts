@@ -4,15 +4,16 @@ import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Aligned, JaggedArgument } from "../../../types/rules/nest.js";
 import type { ForwardSource, Source } from "../../../types/source.js";
-import { Adaptor } from "../../core/adaptor.js";
-import { unsafeCast } from "../../core/cast.js";
 import type { Cursor } from "../../core/cursor.js";
 import { checkCapabilities, checkCount, checkOptions, rangeError } from "../../core/errors.js";
 import { ALL, ASSIGNABLE, COMPUTED, FORWARD, INDEXED, LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView, type Mapping, view } from "../../core/view.js";
 import { isMapCall } from "../../shared/arguments/surplus.js";
+import { Filter } from "../../shared/cursors/filtered.js";
+import { Fronts } from "../../shared/cursors/fronts.js";
 import { JUDGED } from "../../shared/cursors/judged.js";
+import { mappedOnce } from "../../shared/cursors/mapped.js";
 import { frontOf } from "../../shared/cursors/parts.js";
 import { open } from "../../sources/open.js";
 
@@ -22,76 +23,27 @@ function write<T>(name: string, cell: Cursor<T>, value: T): void {
   cell.setFront(value);
 }
 
-/** Steps through the rows, passing over those whose cell is empty. */
-class Cells<T> extends Adaptor<T, unknown> {
+/** Steps through the cells that are not empty. */
+class Cells<T> extends Fronts<T> {
+  declare source: Filter<Cursor<T>>;
   private readonly name: string;
-  private readonly cellOf: (row: unknown) => Cursor<T>;
-  /** The cells that the ends have reached. Their rows are taken off the source, so that no row is looked at twice. */
-  private first: Cursor<T> | undefined = undefined;
-  private last: Cursor<T> | undefined = undefined;
-  /** Whether the row of `first` is still in the source, as a borrowed row lasts only until it is popped. */
-  private owed = false;
 
   constructor(name: string, capabilities: number, rows: Cursor<unknown>, cellOf: (row: unknown) => Cursor<T>) {
+    const cells = new Filter(mappedOnce(capabilities, rows, cellOf), (cell) => !cell.empty());
     // A row may find its elements by value.
-    super(capabilities | JUDGED, rows);
+    super(capabilities | JUDGED, cells, [rows]);
     this.name = name;
-    this.cellOf = cellOf;
   }
 
-  private rest(): Cursor<unknown> {
-    if (this.owed) this.source.popFront();
-    this.owed = false;
-    return this.source;
-  }
-
-  private frontCell(): Cursor<T> | undefined {
-    while (!this.first && !this.source.empty()) {
-      const cell = this.cellOf(this.source.front());
-      if (cell.empty()) this.source.popFront();
-      else [this.first, this.owed] = [cell, true];
-    }
-    return this.first ?? this.last;
-  }
-
-  private backCell(): Cursor<T> | undefined {
-    while (!this.last && !this.rest().emptyFromBack()) {
-      const cell = this.cellOf(this.source.back());
-      if (!cell.empty()) this.last = cell;
-      this.source.popBack();
-    }
-    return this.last ?? this.first;
-  }
-
-  override empty(): boolean {
-    return !this.frontCell();
-  }
-  override emptyFromBack(): boolean {
-    return !this.backCell();
-  }
-  override front(): T {
-    return unsafeCast(this.frontCell()?.front());
-  }
-  override popFront(): void {
-    this.frontCell();
-    this.rest();
-    this[this.first ? "first" : "last"] = undefined;
-  }
   override setFront(value: T): void {
-    write(this.name, unsafeCast<Cursor<T>>(this.frontCell()), value);
-  }
-  override back(): T {
-    return unsafeCast(this.backCell()?.front());
-  }
-  override popBack(): void {
-    this.backCell();
-    this[this.last ? "last" : "first"] = undefined;
+    write(this.name, this.source.front(), value);
   }
   override setBack(value: T): void {
-    write(this.name, unsafeCast<Cursor<T>>(this.backCell()), value);
+    write(this.name, this.source.back(), value);
   }
   override length(): number {
-    return this.source.length() + Number(!!this.first && !this.owed) + Number(!!this.last);
+    const { source, first, last } = this.source;
+    return source.length() + [first, last].filter((end) => end && end !== source).length;
   }
 }
 

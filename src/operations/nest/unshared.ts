@@ -10,8 +10,8 @@ import { ALL } from "../../core/flags.js";
 export class Unshared<T> extends Selection<T> {
   private readonly name: string;
   /** How often the copies have moved it in all, and how much of that this one knows of. */
-  private readonly shared = { moves: 0 };
-  private moves = 0;
+  private readonly shared = { position: 0 };
+  private position = 0;
   private ended = false;
 
   constructor(name: string, source: Cursor<T>) {
@@ -19,23 +19,23 @@ export class Unshared<T> extends Selection<T> {
     this.name = name;
   }
 
-  private own(): Cursor<T> {
-    if (this.moves === this.shared.moves) return this.source;
+  private atFront(): Cursor<T> {
+    if (this.position === this.shared.position) return this.source;
     throw typeError(this.name, "an inner range is a single pass, and was already used; keep its elements with memoize");
   }
 
   override empty(): boolean {
-    return (this.ended = this.own().empty());
+    return (this.ended = this.atFront().empty());
   }
   override front(): T {
-    return this.own().front();
+    return this.atFront().front();
   }
   override popFront(): void {
-    this.own().popFront();
-    this.moves = ++this.shared.moves;
+    this.atFront().popFront();
+    this.position = ++this.shared.position;
   }
   override close(): void {
-    if (!this.ended && this.moves === this.shared.moves) this.moves = ++this.shared.moves;
+    if (!this.ended && this.position === this.shared.position) this.position = ++this.shared.position;
     super.close();
   }
 }

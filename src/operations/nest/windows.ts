@@ -11,7 +11,7 @@ import { END, Lookahead } from "../../shared/cursors/lookahead.js";
 import { Neighbours } from "../../shared/cursors/neighbours.js";
 import { open } from "../../sources/open.js";
 
-class Sliding<T> extends Lookahead<T[], T> {
+export class Sliding<T> extends Lookahead<T[], T> {
   private readonly size: number;
 
   constructor(capabilities: number, source: Cursor<T>, size: number) {
@@ -47,22 +47,20 @@ class Sliding<T> extends Lookahead<T[], T> {
 
 /** Each run of `size` neighbours in a new array. Unlike `slide`, a pass calls the callbacks under it once for each element. */
 export function windows(source: unknown, size: number): unknown {
-  checkNoMore("windows", arguments, 2, "for a step, use slide");
-  checkCount("windows", "the size", size, 1);
-  const cursor: Cursor<unknown> = open("windows", source);
+  const name = "windows";
+  checkNoMore(name, arguments, 2, "for a step, use slide");
+  checkCount(name, "the size", size, 1);
+  const cursor: Cursor<unknown> = open(name, source);
   const capabilities = cursor.flags & ALL & ~ASSIGNABLE;
-  if (!isView(cursor)) return wrap("windows", new Sliding(capabilities, cursor, size));
+  if (!isView(cursor)) return wrap(name, new Sliding(capabilities, cursor, size));
   const computed = cursor.flags & COMPUTED;
   const neighbours = new Neighbours(cursor);
   const get = (index: number, memo?: Memo): unknown[] => {
-    checkRoom("windows", size);
+    checkRoom(name, size);
     if (computed) return neighbours.read(index, index, size, memo);
     const window = new Array<unknown>(size);
     for (let offset = 0; offset < size; offset++) window[offset] = cursor.at(index + offset, memo);
     return window;
   };
-  return wrap(
-    "windows",
-    view(capabilities | (computed && STEPPED), Math.max(0, cursor.count - size + 1), { get }, cursor),
-  );
+  return wrap(name, view(capabilities | (computed && STEPPED), Math.max(0, cursor.count - size + 1), { get }, cursor));
 }

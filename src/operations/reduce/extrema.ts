@@ -37,10 +37,6 @@ function extreme<S>(
   return [best, count, index];
 }
 
-function checkFound(name: string, count: number): void {
-  if (!count) throw rangeError(name, "the range is empty");
-}
-
 function counted<S>(
   name: string,
   source: S,
@@ -48,7 +44,7 @@ function counted<S>(
   compare?: Comparator<ElementType<S>>,
 ): [ElementType<S>, number] {
   const [element, count] = extreme(name, source, sign, compare);
-  checkFound(name, count);
+  if (!count) throw rangeError(name, "the range is empty");
   return [element, count];
 }
 
@@ -170,7 +166,7 @@ export function extrema<S extends FiniteSource>(
       offer(sign < 0 ? element : held, sign > 0 ? element : held);
     }
   });
-  checkFound("extrema", seen);
+  if (!seen) throw rangeError("extrema", "the range is empty");
   if (seen % 2 === 0) offer(held, held);
   return [min, max];
 }

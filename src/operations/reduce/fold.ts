@@ -72,12 +72,13 @@ export function reduce<S extends FiniteSource>(
   source: S,
   fn: (total: ElementType<S>, element: ElementType<S>) => ElementType<S>,
 ): ElementType<S> {
-  checkFunction("reduce", fn);
+  const name = "reduce";
+  checkFunction(name, fn);
   // An array's `reduce` takes a seed, so JavaScript callers pass one.
-  if (arguments.length > 2) throw typeError("reduce", "got a seed; use fold");
+  if (arguments.length > 2) throw typeError(name, "got a seed; use fold");
   // Starting from a number lets a generated loop keep a total of numbers unboxed.
   const sink = new Sink(REDUCE, fn, undefined, 0);
-  run(open("reduce", source, FINITE), sink);
-  if (!sink.count) throw rangeError("reduce", "the range is empty; fold takes a seed");
+  run(open(name, source, FINITE), sink);
+  if (!sink.count) throw rangeError(name, "the range is empty; fold takes a seed");
   return unsafeCast(sink.value);
 }

@@ -66,8 +66,9 @@ export function toPartitioned<S extends FiniteSource, F extends (element: Elemen
   source: S,
   test: F,
 ): [passed: Narrowed<ElementType<S>, F>[], failed: Failing<ElementType<S>, F>[]] {
-  checkFunction("toPartitioned", test);
-  const cursor = fitting("toPartitioned", open("toPartitioned", source, FINITE));
+  const name = "toPartitioned";
+  checkFunction(name, test);
+  const cursor = fitting(name, open(name, source, FINITE));
   const parts: unknown[][] = [[], []];
   run(cursor, (element) => void parts[test(element) ? 0 : 1].push(element));
   return unsafeCast(parts);

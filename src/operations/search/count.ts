@@ -8,8 +8,6 @@ import { checkNotEmpty, finder, firstMatch, type Form, needleOf } from "../../sh
 import { isMapCall } from "../../shared/arguments/surplus.js";
 import { open } from "../../sources/open.js";
 
-const always = (): boolean => true;
-
 function indexOf(name: string, source: unknown, needle: unknown, options?: { readonly by: Form }): number {
   return firstMatch(finder(name, needleOf(name, source, needle, options)), open(name, source))[0];
 }
@@ -75,7 +73,7 @@ export function count<
 >(source: S, ...search: [needle?: Needles<ElementType<S>>[By], options?: { readonly by: By }]): number {
   if (isMapCall(arguments)) search = [];
   // `undefined` is an element like any other, so only the number of arguments tells that there is no needle.
-  const needle = search.length ? search[0] : always;
+  const needle = search.length ? search[0] : () => true;
   const [completes, size] = finder("count", needleOf("count", source, needle, search[1]));
   checkNotEmpty("count", size);
   const counter = new Sink(COUNT);

@@ -1,11 +1,10 @@
 import type { ElementType } from "../../../types/element-type.js";
 import type { FiniteSource, Source } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
-import { closing, run } from "../../core/cursor.js";
-import { BIDIRECTIONAL, FINITE } from "../../core/flags.js";
+import { run } from "../../core/cursor.js";
 import { HOLD, Sink } from "../../core/sink.js";
 import { checkNoCallback } from "../../shared/arguments/surplus.js";
-import { surely } from "../../shared/cursors/replay.js";
+import { lastMatch } from "../../shared/cursors/last-match.js";
 import { open } from "../../sources/open.js";
 
 /**
@@ -38,12 +37,5 @@ export function first<S extends Source>(source: S): ElementType<S> | undefined {
  */
 export function last<S extends FiniteSource>(source: S): ElementType<S> | undefined {
   checkNoCallback("last", arguments);
-  const cursor = open("last", source, FINITE);
-  if (surely(cursor, BIDIRECTIONAL)) {
-    const copy = cursor.save();
-    return closing([copy], () => (copy.emptyFromBack() ? undefined : copy.back()));
-  }
-  let latest: ElementType<S> | undefined;
-  run(cursor, (element) => void (latest = element));
-  return latest;
+  return unsafeCast(lastMatch("last", source, () => true, false)[0]);
 }

@@ -135,11 +135,12 @@ export function findAmong<S extends Source, Called = true>(
   source: S,
   choices: FiniteSource<ElementType<S>>,
 ): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>, Notes<"findAmong", S, Called>> {
-  checkNoMore("findAmong", arguments, 2);
-  const wanted = new Set(elementsOf("findAmong", choices, runOrTest("findAmong", source, choices).units));
+  const name = "findAmong";
+  checkNoMore(name, arguments, 2);
+  const wanted = new Set(elementsOf(name, choices, runOrTest(name, source, choices).units));
   return wrap(
-    "findAmong",
-    trimmed(open("findAmong", source), (element) => !wanted.has(element)),
+    name,
+    trimmed(open(name, source), (element) => !wanted.has(element)),
   );
 }
 
@@ -159,23 +160,21 @@ export function findAdjacent<S extends ForwardSource, Called = true>(
   source: S,
   equals: (previous: ElementType<S>, next: ElementType<S>) => unknown = same,
 ): Range<ElementType<S>, SuffixRule<CapabilitiesOf<S>>, Notes<"findAdjacent", S, Called>> {
-  checkFunction("findAdjacent", equals);
-  if (equals === same) equals = equality("findAdjacent", same);
-  const cursor = open("findAdjacent", source, FORWARD).save();
+  const name = "findAdjacent";
+  checkFunction(name, equals);
+  if (equals === same) equals = equality(name, same);
+  const cursor = open(name, source, FORWARD).save();
   while (!cursor.empty()) {
     const previous = cursor.front();
     const here = cursor.save();
     cursor.popFront();
     const verdict = !cursor.empty() && equals(previous, cursor.front());
     // A test of a pair may rightly look at the first alone, so only its result can give a key away.
-    if (equals.length === 1 && typeof verdict !== "boolean") throw keyForEquality("findAdjacent");
+    if (equals.length === 1 && typeof verdict !== "boolean") throw keyForEquality(name);
     if (!verdict) continue;
     // `here` would judge the second of the pair once more.
     const holds = !isView(here) && repeatsCalls(here);
-    return wrap(
-      "findAdjacent",
-      holds ? concatenate("findAdjacent", [new Tape(here).view("findAdjacent", 1), cursor]) : here,
-    );
+    return wrap(name, holds ? concatenate(name, [new Tape(here).view(name, 1), cursor]) : here);
   }
-  return wrap("findAdjacent", cursor);
+  return wrap(name, cursor);
 }

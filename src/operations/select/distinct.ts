@@ -91,6 +91,7 @@ export function distinct<S extends Source, Called = true>(
   source: S,
   key: (element: ElementType<S>) => unknown = (element) => element,
 ): Range<ElementType<S>, After<"distinct", CapabilitiesOf<S>>, Notes<"distinct", S, Called>> {
-  key = keyOf("distinct", key);
-  return wrap("distinct", new Distinct(open("distinct", source), key));
+  const name = "distinct";
+  key = keyOf(name, key);
+  return wrap(name, new Distinct(open(name, source), key));
 }

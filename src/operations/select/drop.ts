@@ -5,10 +5,10 @@ import type { Range } from "../../../types/range.js";
 import type { DropBackRule, DropRule } from "../../../types/rules/select.js";
 import type { BidirectionalSource, Source } from "../../../types/source.js";
 import { type Cursor, refusing } from "../../core/cursor.js";
-import { checkCount, checkLimit, rangeError } from "../../core/errors.js";
-import { ALL, BIDIRECTIONAL, FINITE, LENGTH } from "../../core/flags.js";
+import { LENGTH } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView } from "../../core/view.js";
+import { skipping } from "../../shared/arguments/skipping.js";
 import { Trimmed } from "../../shared/cursors/deferred.js";
 import { readsForLength } from "../../shared/cursors/judged.js";
 import { open } from "../../sources/open.js";
@@ -28,24 +28,24 @@ export class Dropped<T> extends Trimmed<T> {
   }
 }
 
-function dropped(name: string, source: unknown, count: number, fromBack: boolean, exactly: boolean): Cursor<unknown> {
-  (exactly ? checkCount : checkLimit)(name, "the count", count);
-  const check = (available: number): void => {
-    if (exactly && available < count) throw rangeError(name, `cannot drop ${count} of ${available} elements`);
-  };
+function dropped<R>(name: string, source: unknown, count: number, fromBack: boolean, exactly: boolean): R {
+  const [needs, check] = skipping(name, "drop", count, fromBack, exactly);
   const begin = (cursor: Cursor<unknown>): Cursor<unknown> => {
     check(fromBack ? cursor.skipBack(count) : cursor.skip(count));
     return cursor;
   };
-  const cursor = open(name, source, (fromBack ? BIDIRECTIONAL : 0) | (count < Infinity ? 0 : FINITE));
-  if (isView(cursor)) return begin(cursor.save());
+  const cursor = open(name, source, needs);
+  if (isView(cursor)) return wrap(name, begin(cursor.save()));
   const sized = cursor.flags & LENGTH && !readsForLength(cursor);
   if (exactly && sized) refusing([cursor], () => check(cursor.length()));
   const measure = (whole: Cursor<unknown>): number => Math.max(0, whole.length() - count);
-  if (fromBack || (exactly && !sized)) return new Trimmed(cursor.flags & ALL, cursor, begin, measure);
-  return cursor instanceof Dropped && !cursor.begun
-    ? new Dropped(cursor.flags, cursor.source, cursor.count + count)
-    : new Dropped(cursor.flags & ALL, cursor, count);
+  if (fromBack || (exactly && !sized)) return wrap(name, new Trimmed(cursor.flags, cursor, begin, measure));
+  return wrap(
+    name,
+    cursor instanceof Dropped && !cursor.begun
+      ? new Dropped(cursor.flags, cursor.source, cursor.count + count)
+      : new Dropped(cursor.flags, cursor, count),
+  );
 }
 
 /**
@@ -62,7 +62,7 @@ export function drop<S extends Source, Called = true>(
   source: S,
   count: number,
 ): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>, Notes<"drop", S, Called>> {
-  return wrap("drop", dropped("drop", source, count, false, false));
+  return dropped("drop", source, count, false, false);
 }
 
 /**
@@ -80,7 +80,7 @@ export function dropExactly<S extends Source, Called = true>(
   source: S,
   count: number,
 ): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>, Notes<"dropExactly", S, Called>> {
-  return wrap("dropExactly", dropped("dropExactly", source, count, false, true));
+  return dropped("dropExactly", source, count, false, true);
 }
 
 /**
@@ -96,7 +96,7 @@ export function dropExactly<S extends Source, Called = true>(
 export function dropOne<S extends Source, Called = true>(
   source: S,
 ): Range<ElementType<S>, DropRule<CapabilitiesOf<S>>, Notes<"dropOne", S, Called>> {
-  return wrap("dropOne", dropped("dropOne", source, 1, false, true));
+  return dropped("dropOne", source, 1, false, true);
 }
 
 /**
@@ -113,7 +113,7 @@ export function dropBack<S extends BidirectionalSource, Called = true>(
   source: S,
   count: number,
 ): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>, Notes<"dropBack", S, Called>> {
-  return wrap("dropBack", dropped("dropBack", source, count, true, false));
+  return dropped("dropBack", source, count, true, false);
 }
 
 /**
@@ -130,7 +130,7 @@ export function dropBackExactly<S extends BidirectionalSource, Called = true>(
   source: S,
   count: number,
 ): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>, Notes<"dropBackExactly", S, Called>> {
-  return wrap("dropBackExactly", dropped("dropBackExactly", source, count, true, true));
+  return dropped("dropBackExactly", source, count, true, true);
 }
 
 /**
@@ -146,5 +146,5 @@ export function dropBackExactly<S extends BidirectionalSource, Called = true>(
 export function dropBackOne<S extends BidirectionalSource, Called = true>(
   source: S,
 ): Range<ElementType<S>, DropBackRule<CapabilitiesOf<S>>, Notes<"dropBackOne", S, Called>> {
-  return wrap("dropBackOne", dropped("dropBackOne", source, 1, true, true));
+  return dropped("dropBackOne", source, 1, true, true);
 }

@@ -3,16 +3,17 @@ import type { ElementType } from "../../../types/element-type.js";
 import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { IndexableSource, Source } from "../../../types/source.js";
-import { Adaptor } from "../../core/adaptor.js";
 import { unsafeCast } from "../../core/cast.js";
 import { type Cursor, lineage } from "../../core/cursor.js";
 import { checkCount } from "../../core/errors.js";
 import { ALL, ASSIGNABLE, RANDOM_ACCESS } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { Memo } from "../../core/memo.js";
 import { isView, type View } from "../../core/view.js";
 import { checkNoMore } from "../../shared/arguments/surplus.js";
+import { Fronts } from "../../shared/cursors/fronts.js";
+import { Mapped } from "../../shared/cursors/mapped.js";
 import { rearranged } from "../../shared/cursors/rearranged.js";
+import { asText } from "../../shared/text/units.js";
 import { open } from "../../sources/open.js";
 
 function checked(values: View<unknown>, index: number): number {
@@ -20,51 +21,9 @@ function checked(values: View<unknown>, index: number): number {
   return index;
 }
 
-class Indexed<T> extends Adaptor<T, number> {
-  private readonly values: View<T>;
-  private first: Memo | undefined = undefined;
-  private last: Memo | undefined = undefined;
-
-  constructor(capabilities: number, values: View<T>, indices: Cursor<number>) {
-    super(capabilities, indices, [values]);
-    this.values = values;
-  }
-
-  private read(index: number, end: "first" | "last"): T {
-    const known = this[end];
-    const memo = known?.index === index ? known : (this[end] = new Memo(checked(this.values, index)));
-    return this.values.at(index, memo.rewind());
-  }
-
-  override front(): T {
-    return this.read(this.source.front(), "first");
-  }
-
-  override popFront(): void {
-    this.source.popFront();
-    this.first = undefined;
-  }
-
-  override back(): T {
-    return this.read(this.source.back(), "last");
-  }
-
-  override popBack(): void {
-    this.source.popBack();
-    this.last = undefined;
-  }
-
-  override setFront(value: T): void {
-    this.values.setAt(checked(this.values, this.source.front()), value);
-  }
-
-  override setBack(value: T): void {
-    this.values.setAt(checked(this.values, this.source.back()), value);
-  }
-
-  override isText(): number | undefined {
-    return this.values.isText();
-  }
+function stepping<T>(capabilities: number, values: View<T>, indices: Cursor<number>): Cursor<T> {
+  const cells = new Mapped(capabilities, indices, (index) => values.part(checked(values, index), 1));
+  return asText(new Fronts(capabilities, cells, [indices, values]), () => values.isText());
 }
 
 /**
@@ -96,6 +55,6 @@ export function indexed<S extends IndexableSource, S2 extends Source<number>, Ca
           (i, memo) => checked(values, places.at(i, memo)),
           lineage([values, places]),
         )
-      : new Indexed(capabilities, values, places),
+      : stepping(capabilities, values, places),
   );
 }

@@ -8,58 +8,17 @@ import type { Source } from "../../../types/source.js";
 import { unsafeCast } from "../../core/cast.js";
 import { closing, type Cursor, refusing } from "../../core/cursor.js";
 import { rangeError } from "../../core/errors.js";
-import { ALL, BIDIRECTIONAL, FINITE, FORWARD, INFINITE, LENGTH, UNSURE } from "../../core/flags.js";
+import { ALL, BIDIRECTIONAL, FINITE, FORWARD, INFINITE, LENGTH, READONLY_ARRAY, UNSURE } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
-import { isView } from "../../core/view.js";
+import { isView, view } from "../../core/view.js";
 import { boundOf, within } from "../../shared/arguments/as-arrays-do.js";
 import { checkNoMore } from "../../shared/arguments/surplus.js";
-import { countOf } from "../../shared/cursors/counted.js";
 import { Trimmed } from "../../shared/cursors/deferred.js";
-import { repeatsCalls } from "../../shared/cursors/judged.js";
 import { END, Lookahead } from "../../shared/cursors/lookahead.js";
-import { prefix } from "../../shared/cursors/prefix.js";
-import { Take, taken } from "../../shared/cursors/taken.js";
-import { Tape } from "../../shared/cursors/tape.js";
+import { Bounded } from "../../shared/cursors/prefix.js";
+import { taken } from "../../shared/cursors/taken.js";
 import { asText } from "../../shared/text/units.js";
-import { arrayView } from "../../sources/array.js";
 import { open } from "../../sources/open.js";
-
-/** The first elements of a finite bidirectional source. The source's back is brought in when it is first wanted. */
-class Bounded<T> extends Take<T> {
-  private trimmed = false;
-
-  constructor(source: Cursor<T>, count: number) {
-    super(source, count);
-    this.flags |= BIDIRECTIONAL;
-  }
-
-  private atBack(): Cursor<T> {
-    const { source } = this;
-    if (this.trimmed) return source;
-    this.trimmed = true;
-    if (!(source.flags & LENGTH) && repeatsCalls(source)) {
-      return (this.source = closing([source], () => new Tape(source).view("slice", this.left)));
-    }
-    source.skipBack(Math.max(0, countOf(source, Infinity) - this.left));
-    return source;
-  }
-
-  override emptyFromBack(): boolean {
-    return this.left === 0 || this.atBack().emptyFromBack();
-  }
-
-  override back(): T {
-    return this.atBack().back();
-  }
-
-  override popBack(): void {
-    this.atBack().popBack();
-  }
-
-  override setBack(value: T): void {
-    this.atBack().setBack(value);
-  }
-}
 
 /** All but the last `count` elements of a source with no length. It holds that many, to see the end coming. */
 class AllBut<T> extends Lookahead<T, T> {
@@ -107,8 +66,7 @@ class AllBut<T> extends Lookahead<T, T> {
 function stretch<T>(cursor: Cursor<T>, start: number, count: number): Cursor<T> {
   if (count) cursor.skip(start);
   if (count === Infinity) return cursor;
-  if (!(cursor.flags & BIDIRECTIONAL)) return taken(cursor, count);
-  return cursor.flags & INFINITE ? prefix(cursor, count) : new Bounded(cursor, count);
+  return cursor.flags & BIDIRECTIONAL ? new Bounded(cursor, count) : taken(cursor, count);
 }
 
 /** The slice that starts `-lo` elements before the end of a source with no length. It moves `cursor` to that end. */
@@ -121,11 +79,7 @@ function fromEnd<T>(cursor: Cursor<T>, lo: number, hi: number): Cursor<T> {
     for (; !cursor.empty(); cursor.popFront()) latest[length++ % -lo] = cursor.front();
   });
   const [start, count] = within(length, lo, hi);
-  return arrayView(
-    "slice",
-    Array.from({ length: count }, (_, index) => latest[(start + index) % -lo]),
-    false,
-  );
+  return view(READONLY_ARRAY, count, { get: (index) => latest[(start + index) % -lo] });
 }
 
 function sliced<T>(cursor: Cursor<T>, lo: number, hi: number): Cursor<T> {

@@ -81,10 +81,8 @@ export function stride<S extends Source, Called = true>(
   source: S,
   step: number,
 ): Range<ElementType<S>, After<"stride", CapabilitiesOf<S>>, Notes<"stride", S, Called>> {
-  checkCount("stride", "the step", step, 1);
-  const cursor = open("stride", source);
-  return wrap(
-    "stride",
-    isView(cursor) ? cursor.part(0, Math.ceil(cursor.count / step), step) : new Stride(cursor, step),
-  );
+  const name = "stride";
+  checkCount(name, "the step", step, 1);
+  const cursor = open(name, source);
+  return wrap(name, isView(cursor) ? cursor.part(0, Math.ceil(cursor.count / step), step) : new Stride(cursor, step));
 }

@@ -39,7 +39,7 @@ function tailOf(cursor: Cursor<unknown>, count: number): Cursor<unknown> {
   if (isView(cursor)) return begin(cursor.save());
   if (sized) return new Trimmed(capabilities, cursor, begin, measure);
   // `tail(map(lines, JSON.parse), 3)` need not parse the other lines.
-  if (cursor instanceof Mapped && cursor.untouched) {
+  if (cursor instanceof Mapped && !(cursor.first || cursor.last)) {
     const last = cursor.save();
     last.source = tailOf(cursor.source, count);
     last.flags |= LENGTH | LIVE | JUDGED;

@@ -13,10 +13,6 @@ import { readsForLength } from "../../shared/cursors/judged.js";
 import { taken } from "../../shared/cursors/taken.js";
 import { open } from "../../sources/open.js";
 
-function endedEarly(name: string, missing: number): RangeError {
-  return rangeError(name, `the range is short by ${missing}`);
-}
-
 /** Gives a length to a source that has none. It can keep `bidirectional` only if that is the source's true length. */
 export class Exactly<T> extends Selection<T> {
   private readonly name: string;
@@ -29,7 +25,7 @@ export class Exactly<T> extends Selection<T> {
   }
 
   private atFront(): Cursor<T> {
-    if (this.source.empty()) throw endedEarly(this.name, this.left);
+    if (this.source.empty()) throw rangeError(this.name, `the range is short by ${this.left}`);
     return this.source;
   }
 
@@ -68,7 +64,8 @@ function takenExactly<R>(name: string, source: unknown, count: number): R {
   const { flags } = cursor;
   const sized = flags & LENGTH && !readsForLength(cursor);
   refusing([cursor], () => {
-    if (count && sized && cursor.length() < count) throw endedEarly(name, count - cursor.length());
+    if (count && sized && cursor.length() < count)
+      throw rangeError(name, `the range is short by ${count - cursor.length()}`);
   });
   return wrap(
     name,

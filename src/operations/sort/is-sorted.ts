@@ -18,10 +18,12 @@ import { open } from "../../sources/open.js";
  */
 export function isSorted<S extends FiniteSource>(source: S, ...[compare]: ComparatorFor<S>): boolean {
   const order = comparator<ElementType<S>>("isSorted", compare);
-  const previous: ElementType<S>[] = [];
+  let started = false;
+  let previous: ElementType<S>;
   return !run(open("isSorted", source, FINITE), (element) => {
-    const descends = previous.length > 0 && order(previous[0], element) > 0;
-    previous[0] = element;
+    const descends = started && order(previous, element) > 0;
+    started = true;
+    previous = element;
     return descends;
   });
 }

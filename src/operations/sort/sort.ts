@@ -68,17 +68,18 @@ export function sort<S extends AssignableRandomAccessSource, Called = true>(
   After<"sort", CapabilitiesOf<S>>,
   Notes<"sort", S, Called, Exclude<CapabilitiesOf<S>, "assignable">>
 > {
-  comparator("sort", compare);
-  checkNoMore("sort", arguments, 2, "give one comparator, such as descending(key, ascending(other))");
-  const store = openStore("sort", source);
+  const name = "sort";
+  comparator(name, compare);
+  checkNoMore(name, arguments, 2, "give one comparator, such as descending(key, ascending(other))");
+  const store = openStore(name, source);
   const { mapping } = store;
   if (mapping instanceof ArrayMapping && !store.start && store.stride === 1 && store.count === mapping.array.length) {
-    sortArray("sort", unsafeCast<ElementType<S>[]>(mapping.array), compare);
+    sortArray(name, unsafeCast<ElementType<S>[]>(mapping.array), compare);
   } else {
-    const elements = collect("sort", store);
-    rearrange("sort", store, elements, sortArray("sort", elements.slice(), compare));
+    const elements = collect(name, store);
+    rearrange(name, store, elements, sortArray(name, elements.slice(), compare));
   }
-  return wrapSorted("sort", store, { compare });
+  return wrapSorted(name, store, { compare });
 }
 
 /**

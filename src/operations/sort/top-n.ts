@@ -11,7 +11,7 @@ import { collect } from "../../core/collect.js";
 import { checkLimit } from "../../core/errors.js";
 import { wrap } from "../../core/handle.js";
 import type { View } from "../../core/view.js";
-import { threeWays } from "../../shared/in-place/ways.js";
+import { threeWays } from "../../shared/in-place/three-ways.js";
 import { openStore, rearrange } from "../../shared/in-place/write.js";
 import { comparator } from "../../shared/sorted/order.js";
 import { wrapSorted } from "../../shared/sorted/sorted-handle.js";

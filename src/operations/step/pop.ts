@@ -1,15 +1,11 @@
 import type { BidirectionalRangeLike, InputRangeLike } from "../../../types/range-like.js";
-import { checkCount, checkLimit, rangeError } from "../../core/errors.js";
-import { BIDIRECTIONAL, FINITE, LENGTH } from "../../core/flags.js";
+import { LENGTH } from "../../core/flags.js";
+import { skipping } from "../../shared/arguments/skipping.js";
 import { drive } from "../../sources/open.js";
 
 function pop(name: string, range: unknown, count: number, fromBack: boolean, exactly: boolean): number {
-  (exactly ? checkCount : checkLimit)(name, "the count", count);
-  const cursor = drive(name, range, (fromBack ? BIDIRECTIONAL : 0) | (count < Infinity ? 0 : FINITE));
-  const check = (available: number): number => {
-    if (exactly && available < count) throw rangeError(name, `cannot pop ${count} of ${available} elements`);
-    return available;
-  };
+  const [needs, check] = skipping(name, "pop", count, fromBack, exactly);
+  const cursor = drive(name, range, needs);
   if (cursor.flags & LENGTH) check(cursor.length());
   return check(fromBack ? cursor.skipBack(count) : cursor.skip(count));
 }

@@ -12,6 +12,7 @@ import { COMPUTED, INFINITE, STEPPED } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView, type Mapping, view, type View } from "../../core/view.js";
 import { countedFromFront } from "../../shared/cursors/counted.js";
+import { endOf, setEnd } from "../../shared/cursors/lookahead.js";
 import { Neighbours } from "../../shared/cursors/neighbours.js";
 import { open } from "../../sources/open.js";
 
@@ -27,14 +28,14 @@ function bitOf(word: Word, bit: number): boolean {
   return Boolean(typeof word === "number" && bit < 32 ? (word >>> bit) & 1 : (BigInt(word) >> BigInt(bit)) & 1n);
 }
 
-/** Writes one bit of the word at `place`. A typed array may round or wrap the word, and that must change no other. */
-function writeBit(place: { read(): Word; write(word: Word): void }, bits: number, bit: number, value: boolean): void {
-  const word = checked(place.read());
+/** Writes one bit of the word at one end. A typed array may round or wrap the word, and that must change no other. */
+function writeBit(words: Cursor<Word>, back: boolean, bits: number, bit: number, value: boolean): void {
+  const word = checked(endOf(words, back));
   const mask = 1n << BigInt(bit);
   const wanted = value ? BigInt(word) | mask : BigInt(word) & ~mask;
-  place.write(typeof word === "bigint" ? wanted : checked(Number(wanted)));
-  if (!BigInt.asUintN(bits, BigInt(place.read()) ^ wanted)) return;
-  place.write(word);
+  setEnd(words, back, typeof word === "bigint" ? wanted : checked(Number(wanted)));
+  if (!BigInt.asUintN(bits, BigInt(endOf(words, back)) ^ wanted)) return;
+  setEnd(words, back, word);
   throw rangeError("bitwise", `the source cannot hold ${word} with bit ${bit} ${value ? "set" : "cleared"}`);
 }
 
@@ -48,8 +49,7 @@ function bitsOf(source: View<Word>, bits: number): Mapping<boolean> {
       return bitOf(word, index % bits);
     },
     set(index, value) {
-      const at = place(index);
-      writeBit({ read: () => source.at(at), write: (word) => source.setAt(at, word) }, bits, index % bits, value);
+      writeBit(source.part(place(index), 1), false, bits, index % bits, value);
     },
   };
 }
@@ -79,8 +79,7 @@ class Bitwise extends Adaptor<boolean, Word> {
     if (!this.lo) this.source.popFront();
   }
   override setFront(value: boolean): void {
-    const { source, bits } = this;
-    writeBit({ read: () => source.front(), write: (word) => source.setFront(word) }, bits, this.lo, value);
+    writeBit(this.source, false, this.bits, this.lo, value);
   }
   override back(): boolean {
     return bitOf(this.source.back(), this.bits - 1 - this.hi);
@@ -90,8 +89,7 @@ class Bitwise extends Adaptor<boolean, Word> {
     if (!this.hi) this.source.popBack();
   }
   override setBack(value: boolean): void {
-    const { source, bits } = this;
-    writeBit({ read: () => source.back(), write: (word) => source.setBack(word) }, bits, bits - 1 - this.hi, value);
+    writeBit(this.source, true, this.bits, this.bits - 1 - this.hi, value);
   }
   override length(): number {
     return checkLength("bitwise", this.source.length() * this.bits) - this.lo - this.hi;

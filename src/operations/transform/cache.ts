@@ -4,10 +4,10 @@ import type { ElementType } from "../../../types/element-type.js";
 import type { Notes } from "../../../types/notes.js";
 import type { Range } from "../../../types/range.js";
 import type { Source } from "../../../types/source.js";
-import { ALL, ASSIGNABLE, COMPUTED, OPAQUE } from "../../core/flags.js";
+import { ALL, ASSIGNABLE, COMPUTED } from "../../core/flags.js";
 import { wrap } from "../../core/handle.js";
 import { isView, type Mapping, view } from "../../core/view.js";
-import { mapped } from "../../shared/cursors/mapped.js";
+import { mappedOnce } from "../../shared/cursors/mapped.js";
 import { asText } from "../../shared/text/units.js";
 import { open } from "../../sources/open.js";
 
@@ -26,22 +26,20 @@ import { open } from "../../sources/open.js";
 export function cache<S extends Source, Called = true>(
   source: S,
 ): Range<ElementType<S>, After<"cache", CapabilitiesOf<S>>, Notes<"cache", S, Called>> {
-  const cursor = open("cache", source);
+  const name = "cache";
+  const cursor = open(name, source);
   const bits = cursor.isText?.();
   const isText = (): number | undefined => bits;
-  if (!isView(cursor)) {
-    // `OPAQUE` keeps `mapped` from reading an end again to see whether it has changed.
-    const unchecked = cursor.save();
-    unchecked.flags |= OPAQUE;
+  const capabilities = (cursor.flags & ALL & ~ASSIGNABLE) | COMPUTED;
+  if (!isView(cursor))
     return wrap(
-      "cache",
+      name,
       asText(
-        mapped(unchecked, (element) => element),
+        mappedOnce(capabilities, cursor, (element) => element),
         isText,
       ),
     );
-  }
   const read = (index: number): unknown => cursor.at(index);
   const mapping: Mapping<unknown> = { isText, get: (index, memo) => (memo ? memo.call(read, index) : read(index)) };
-  return wrap("cache", view((cursor.flags & ALL & ~ASSIGNABLE) | COMPUTED, cursor.count, mapping, cursor));
+  return wrap(name, view(capabilities, cursor.count, mapping, cursor));
 }

@@ -72,16 +72,17 @@ export function enumerate<S extends Source, Called = true>(
   source: S,
   start = 0,
 ): Range<[number, ElementType<S>], After<"enumerate", CapabilitiesOf<S>>, Notes<"enumerate", S, Called>> {
+  const name = "enumerate";
   if (isMapCall(arguments)) start = 0;
   const most = Number.MAX_SAFE_INTEGER;
-  checkCount("enumerate", "the start", start, -most);
-  const cursor = open("enumerate", source);
+  checkCount(name, "the start", start, -most);
+  const cursor = open(name, source);
   const capabilities = countedFromFront(cursor.flags) & ~ASSIGNABLE;
   if (start > 1 && capabilities & LENGTH && !readsForLength(cursor)) {
-    refusing([cursor], () => checkCount("enumerate", "the start", start, -most, most - cursor.length() + 1));
+    refusing([cursor], () => checkCount(name, "the start", start, -most, most - cursor.length() + 1));
   }
   return wrap(
-    "enumerate",
+    name,
     isView(cursor)
       ? view(capabilities, cursor.count, new EnumerateMapping(cursor, start), cursor)
       : new Enumerate(capabilities, cursor, start),

@@ -29,15 +29,16 @@ export function radial<S extends RandomAccessSource, Called = true>(
   source: S,
   start?: number,
 ): Range<ElementType<S>, After<"radial", CapabilitiesOf<S>>, Notes<"radial", S, Called>> {
+  const name = "radial";
   if (isMapCall(arguments)) start = undefined;
-  const cursor: View<unknown> = unsafeCast(open("radial", source, RANDOM_ACCESS | FINITE));
+  const cursor: View<unknown> = unsafeCast(open(name, source, RANDOM_ACCESS | FINITE));
   const last = Math.max(0, cursor.count - 1);
   const middle = start === undefined ? Math.floor(last / 2) : start;
-  checkCount("radial", "the start", middle, 0, last);
+  checkCount(name, "the start", middle, 0, last);
   const place = (index: number): number => {
     if (index > 2 * middle) return index;
     if (index > 2 * (last - middle)) return last - index;
     return index % 2 ? middle + (index + 1) / 2 : middle - index / 2;
   };
-  return wrap("radial", rearranged(cursor.flags & ALL, cursor.count, cursor, place));
+  return wrap(name, rearranged(cursor.flags & ALL, cursor.count, cursor, place));
 }

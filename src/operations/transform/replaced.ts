@@ -5,7 +5,7 @@ import { endOf } from "../../shared/cursors/lookahead.js";
 import { MapMapping, Mapped, type Result } from "../../shared/cursors/mapped.js";
 import { unchanged } from "../../shared/cursors/seen.js";
 
-// A plain `map` would remember an end's element, and so hand out one tuple twice. These remember only the verdict.
+// A plain `map` would remember an end's element, and so hand out one tuple twice. These remember only what the test gave.
 
 class Replaced<T> extends Mapped<T, T> {
   replacement: T | undefined;

@@ -11,17 +11,17 @@ import type { Equals } from "./pair.js";
 export function equality<A, B>(name: string, equals: Equals<A, B>, alike = false): Equals<A, B> {
   checkFunction(name, equals);
   if (equals === same) return (a, b) => same(a, b) || same(identified(name, a), identified(name, b));
+  const withItself = (element: unknown): unknown => equals(unsafeCast(element), unsafeCast(element));
   if (equals.length !== 1) {
-    const zero = (element: unknown): boolean => equals(unsafeCast(element), unsafeCast(element)) === 0;
     return (a, b) => {
       const verdict = equals(a, b);
-      if (!verdict || typeof verdict !== "number" || !zero(a) || !zero(b)) return verdict;
+      if (!verdict || typeof verdict !== "number" || withItself(a) !== 0 || withItself(b) !== 0) return verdict;
       throw typeError(name, "expected an equality, (a, b) => boolean, got a comparator; test its result with === 0");
     };
   }
-  const reflexive = (element: unknown): boolean => equals(unsafeCast(element), unsafeCast(element)) === true;
+
   return (a, b) => {
-    if (reflexive(a) && (!alike || reflexive(b))) return equals(a, b);
+    if (withItself(a) === true && (!alike || withItself(b) === true)) return equals(a, b);
     throw keyForEquality(name);
   };
 }

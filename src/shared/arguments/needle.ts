@@ -26,11 +26,6 @@ export interface Needle {
   readonly units: number;
 }
 
-function isTypedArray(name: string, source: unknown): boolean {
-  const mapping = isHandle(source) && unsafeCast<View<unknown>>(source[ACCESS](PEEK, name)).mapping;
-  return ArrayBuffer.isView(mapping instanceof ArrayMapping ? mapping.array : source);
-}
-
 /**
  * Without `by`, a function is a predicate and anything else one element, but that a string or a range is a subrange
  * of text: for one character the two agree, and nothing longer is ever an element.
@@ -39,11 +34,14 @@ export function needleOf(name: string, source: unknown, value: unknown, options?
   if (isTagged(value, "RegExp") && unitsOfSource(name, source)) {
     throw typeError(name, "text cannot be searched for a RegExp; make a string of it with text()");
   }
-  if (typeof value === "string" && isTypedArray(name, source)) {
-    throw typeError(name, `${describe(value)} cannot be among numbers; make text of bytes with decodeUtf8`);
-  }
-  if (typeof value === "string" && !options && isHandle(source) && holdsTexts(source[ACCESS](PEEK, name))) {
-    throw typeError(name, `${describe(value)} cannot be among ranges; make a string of each with text() first`);
+  if (typeof value === "string") {
+    const cursor: View<unknown> | undefined = isHandle(source) ? unsafeCast(source[ACCESS](PEEK, name)) : undefined;
+    if (ArrayBuffer.isView(cursor?.mapping instanceof ArrayMapping ? cursor.mapping.array : source)) {
+      throw typeError(name, `${describe(value)} cannot be among numbers; make text of bytes with decodeUtf8`);
+    }
+    if (cursor && !options && holdsTexts(cursor)) {
+      throw typeError(name, `${describe(value)} cannot be among ranges; make a string of each with text() first`);
+    }
   }
   const units = typeof value === "string" || isHandle(value) ? unitsOfSource(name, source) : 0;
   const form =
@@ -76,14 +74,17 @@ export function checkNotEmpty(name: string, size: number): void {
 
 /**
  * A test to call on each element in turn, which passes the last element of each match, and the size of a match.
- * Matches do not overlap. No element is read twice.
+ * Unless `overlapping`, a match starts after the one before it. No element is read twice.
  */
-export function finder(name: string, needle: Needle): [completes: Test, size: number] {
+export function finder(name: string, needle: Needle, overlapping?: true): [completes: Test, size: number] {
   if (needle.form !== "subrange") return [matcher(name, needle), 1];
   const pattern = new Pattern(elementsOf(name, needle.value, needle.units));
   const { length } = pattern.run;
   let matched = 0;
-  return [(element) => (matched = pattern.extend(matched % length, element)) === length, length];
+  return [
+    (element) => (matched = pattern.extend(overlapping ? matched : matched % length, element)) === length,
+    length,
+  ];
 }
 
 /** Where the first match starts, and where it ends. With none, the start is -1 and the end is the source's. */

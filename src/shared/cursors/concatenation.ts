@@ -1,7 +1,7 @@
 import { copyOf, unsafeCast } from "../../core/cast.js";
 import { Cursor, demanding, exhausted, lineage, simplest, step } from "../../core/cursor.js";
 import { checkLength } from "../../core/errors.js";
-import { ALL, CLOSABLE, common, INDEXED, INFINITE, some } from "../../core/flags.js";
+import { ALL, CLOSABLE, common, INDEXED, INFINITE } from "../../core/flags.js";
 import type { Sink } from "../../core/sink.js";
 import { textOfAll } from "../../core/text.js";
 import { view, View } from "../../core/view.js";
@@ -15,7 +15,7 @@ export class Chain<T> extends Cursor<T> {
   private tail: Cursor<T> | undefined = undefined;
   /** The parts that were passed and need closing, as one may have stopped short of the end of its iterator. */
   private spent: Piece<T> | undefined;
-  private demanded = 0;
+  private needs = 0;
 
   constructor(flags: number, spent?: Piece<T>) {
     super(flags);
@@ -24,7 +24,7 @@ export class Chain<T> extends Cursor<T> {
 
   /** Whether all that it has to give is in `middle`, as it stands. */
   get untouched(): boolean {
-    return !(this.head || this.tail || this.demanded);
+    return !(this.head || this.tail || this.needs);
   }
 
   /** The part that holds an end, if any. Asking a part twice would double the work at each level of a pipeline. */
@@ -41,7 +41,7 @@ export class Chain<T> extends Cursor<T> {
         this.spent = joined(this.spent, passed);
       }
       const [part, rest] = splitEnd(this.middle, back);
-      this[back ? "tail" : "head"] = demanding(part, this.demanded).save();
+      this[back ? "tail" : "head"] = demanding(part, this.needs).save();
       this.middle = rest;
     }
   }
@@ -99,7 +99,7 @@ export class Chain<T> extends Cursor<T> {
   }
 
   override demand(capabilities: number): void {
-    this.demanded |= capabilities;
+    this.needs |= capabilities;
     this.head?.demand(capabilities);
     this.tail?.demand(capabilities);
   }
@@ -107,13 +107,13 @@ export class Chain<T> extends Cursor<T> {
   override loop(sink: Sink<T>): boolean {
     if (this.head || this.tail) return step(this, sink);
     const through = (piece: Piece<T>): boolean =>
-      piece instanceof Rope ? through(piece.left) || through(piece.right) : demanding(piece, this.demanded).loop(sink);
+      piece instanceof Rope ? through(piece.left) || through(piece.right) : demanding(piece, this.needs).loop(sink);
     return !!this.middle && through(this.middle);
   }
 
   override simplest(): Cursor<T> {
     const { flags, head, middle, tail, spent } = this;
-    return this.demanded || this.untouched ? this : new Chain<T>(flags, spent).fill([head, middle, tail]);
+    return this.needs || this.untouched ? this : new Chain<T>(flags, spent).fill([head, middle, tail]);
   }
 
   /** Gives a new chain its parts. */
@@ -142,14 +142,13 @@ function pieceOfView<T>(part: View<T>): Piece<T> | undefined {
 
 /** The elements of each cursor in turn. */
 export function concatenate<T>(name: string, cursors: readonly Cursor<T>[]): Cursor<T> {
-  const capabilities = (common(cursors) & ~INFINITE) | (some(cursors) & INFINITE);
   // The traits are those of the cursors as they were given: a chunk, for one, must not close what is under it.
-  const flags = capabilities | (lineage(cursors).flags & ~ALL);
-  if (!(capabilities & INDEXED)) return new Chain<T>(flags).fill(cursors);
+  const flags = (common(cursors) & ~INFINITE) | (lineage(cursors).flags & (INFINITE | ~ALL));
+  if (!(flags & INDEXED)) return new Chain<T>(flags).fill(cursors);
   let whole: Piece<T> | undefined;
   for (const cursor of cursors) whole = joined(whole, pieceOfView<T>(unsafeCast(cursor)));
   const count = whole?.length() ?? 0;
-  if (!(capabilities & INFINITE)) checkLength(name, count);
+  if (!(flags & INFINITE)) checkLength(name, count);
   // A lone view is its own chain. With none, the mapping is never read.
   if (!(whole instanceof Rope)) return Object.assign((whole ?? view<T>(0, 0, unsafeCast({}))).save(), { flags });
   return new View<T>(flags, whole.depth + 1, unsafeCast(whole), 0, 1, count);

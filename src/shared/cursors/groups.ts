@@ -13,7 +13,7 @@ import { JUDGED, repeatsCalls } from "./judged.js";
 import { detached } from "./parts.js";
 import { taken } from "./taken.js";
 
-/** The verdict on an element that belongs to the group. */
+/** What `cut` gives for an element that belongs to the group. */
 export const WITHIN = -1;
 
 /** How a function cuts its source into groups. */
@@ -39,7 +39,7 @@ export class Scout<T> extends Cursor<T> {
   key: [unknown] | undefined;
   /** How many elements it has passed. */
   count = 0;
-  /** The verdict on the source's front, once there is one. */
+  /** What `cut` gave for the source's front, once it has been asked. */
   gap: number | undefined;
   expired = false;
   /** Whatever the cutter keeps from one element of a group to the next. */
@@ -144,13 +144,13 @@ export class Groups<T> extends Adaptor<unknown, T> {
   /** After a separator there is always a field, if only an empty one. */
   private afterGap = false;
   /** Whether a group is measured when it is handed out: a slice needs its length, and an `UNSURE` source may be closed soon. */
-  private readonly measures: boolean;
+  private readonly sized: boolean;
 
   constructor(source: Cursor<T>, cutter: Cutter<T>) {
     const { flags } = source;
     super((flags & (FORWARD | INFINITE)) | JUDGED, flags & FORWARD ? source : source.save());
     this.cutter = cutter;
-    this.measures = !!(flags & UNSURE) || (isView(source) && !(flags & INFINITE));
+    this.sized = !!(flags & UNSURE) || (isView(source) && !(flags & INFINITE));
     this.scout = this.popped = this.key = undefined;
   }
 
@@ -175,7 +175,7 @@ export class Groups<T> extends Adaptor<unknown, T> {
     const holds =
       flags & UNSURE || (!(isView(rest) && rest.flags & ASSIGNABLE) && flags & FORWARD && repeatsCalls(rest));
     const buffers = cutter.looksAhead && (holds || !(flags & FORWARD)) && !(rest instanceof Replay);
-    this.source = buffers ? new Replay(rest) : dependable(rest);
+    this.source = buffers ? new Replay(rest) : dependable<T>(rest);
     const scout = (this.scout = new Scout(this.source, cutter, this.key));
     if (wanted && flags & FORWARD) {
       scout.start = holds
@@ -188,7 +188,7 @@ export class Groups<T> extends Adaptor<unknown, T> {
   private group(scout: Scout<T>): Cursor<T> {
     const { start } = scout;
     if (!start) return scout;
-    if (!this.measures) return new Group(start.save(), scout);
+    if (!this.sized) return new Group(start.save(), scout);
     scout.reach(Infinity);
     return taken(start, scout.count);
   }
@@ -211,7 +211,7 @@ export class Groups<T> extends Adaptor<unknown, T> {
     this.scout = undefined;
   }
   override save(): this {
-    // Groups borrow this very cursor's scout, so a single pass is never copied.
+    // A group of `chunkBy(generator, f)` is this very cursor's scout, so a single pass is never copied.
     if (!(this.flags & FORWARD)) return this;
     const scout = this.scout ?? this.popped;
     if (scout) scout.shared = true;
@@ -228,9 +228,9 @@ export class Groups<T> extends Adaptor<unknown, T> {
 }
 
 /** Cuts between neighbours whose keys do not belong together. */
-export function cutBetween<T, K>(
-  keyOf: (element: T) => K,
+export function cutBetween<T, K = T>(
   together: (previous: K, next: K) => unknown,
+  keyOf: (element: T) => K = (element) => unsafeCast(element),
 ): (scout: Scout<T>) => number {
   return (scout) => {
     const key = keyOf(scout.source.front());

@@ -23,18 +23,21 @@ export class Lookahead<T, In> extends Adaptor<T, In> {
   private head: In[] = [];
   private tail: In[] = [];
   /** How many elements at the start of `head` were consumed. Shifting each off a long array would move all the rest. */
-  private gone = 0;
-  /** Whether the element last read, which is still in the source for a lender's sake, is at its back. */
+  private popped = 0;
+  /**
+   * Whether the element last read is at the source's back, for as long as it is not popped. That waits, so that
+   * `pairwise(refRange(r)).empty` leaves the second element in `r`.
+   */
   private unpopped: boolean | undefined = undefined;
   /** Asking the source anything twice would double the work at each level of a pipeline. */
-  private drained = false;
+  private ended = false;
 
   /** Whether all that it has to give is still in the source. */
   get untouched(): boolean {
     return !(this.head.length || this.tail.length);
   }
 
-  private settle(): Cursor<In> {
+  private rest(): Cursor<In> {
     if (this.unpopped !== undefined) popEnd(this.source, this.unpopped);
     this.unpopped = undefined;
     return this.source;
@@ -44,9 +47,9 @@ export class Lookahead<T, In> extends Adaptor<T, In> {
   peek(offset: number, back = false): In | typeof END {
     const near = back ? this.tail : this.head;
     if (back) this.compact();
-    else offset += this.gone;
+    else offset += this.popped;
     while (offset >= near.length) {
-      if ((this.drained ||= exhausted(this.settle(), back))) {
+      if ((this.ended ||= exhausted(this.rest(), back))) {
         const far = back ? this.head : this.tail;
         const index = far.length + near.length - 1 - offset;
         return index < 0 ? END : far[index];
@@ -70,24 +73,24 @@ export class Lookahead<T, In> extends Adaptor<T, In> {
   /** Drops `count` elements that `peek` has shown. */
   consume(count: number, back = false): void {
     const near = back ? this.tail : this.head;
-    const own = Math.min(count, near.length - (back ? 0 : this.gone));
+    const own = Math.min(count, near.length - (back ? 0 : this.popped));
     (back ? this.head : this.tail).length -= count - own;
     if (back) near.splice(0, own);
-    else if ((this.gone += own) * 2 >= near.length) this.compact();
-    if (!near.length) this.settle();
+    else if ((this.popped += own) * 2 >= near.length) this.compact();
+    if (!near.length) this.rest();
   }
 
   private compact(): void {
-    if (this.gone) this.head.splice(0, this.gone);
-    this.gone = 0;
+    if (this.popped) this.head.splice(0, this.popped);
+    this.popped = 0;
   }
 
   /** How many elements are left. Without a length, it walks a copy. */
   remaining(): number {
     const { source, unpopped } = this;
     const unread =
-      source.flags & LENGTH ? source.length() - Number(unpopped !== undefined) : this.settle().save().skip(Infinity);
-    return this.head.length - this.gone + unread + this.tail.length;
+      source.flags & LENGTH ? source.length() - Number(unpopped !== undefined) : this.rest().save().skip(Infinity);
+    return this.head.length - this.popped + unread + this.tail.length;
   }
 
   override save(): this {
@@ -96,4 +99,9 @@ export class Lookahead<T, In> extends Adaptor<T, In> {
     copy.tail = [...this.tail];
     return copy;
   }
+}
+
+export function setEnd<T>(cursor: Cursor<T>, back: boolean, value: T): void {
+  if (back) cursor.setBack(value);
+  else cursor.setFront(value);
 }

@@ -49,11 +49,6 @@ export class Mapped<T, In> extends Adaptor<T, In> {
     this.first = this.last = undefined;
   }
 
-  /** Whether it remembers nothing, so that `source` and `fn` are all there is to it. */
-  get untouched(): boolean {
-    return !(this.first || this.last);
-  }
-
   protected result(known: Result<T, In> | undefined, back: boolean): Result<T, In> {
     const { source, fn } = this;
     const opaque = source.flags & OPAQUE;
@@ -80,10 +75,10 @@ export class Mapped<T, In> extends Adaptor<T, In> {
     this.last = undefined;
   }
   override loop(sink: Sink<T>): boolean {
-    return this.untouched ? this.source.loop(new Sink(MAP, this.fn, sink)) : step(this, sink);
+    return this.first || this.last ? step(this, sink) : this.source.loop(new Sink(MAP, this.fn, sink));
   }
   override peel(sink: Sink<T>): [Cursor<unknown>, Sink<unknown>] | undefined {
-    return this.untouched ? [this.source, new Sink(MAP, this.fn, sink)] : undefined;
+    return this.first || this.last ? undefined : [this.source, new Sink(MAP, this.fn, sink)];
   }
 }
 
@@ -92,4 +87,11 @@ export function mapped<T, In>(cursor: Cursor<In>, fn: (element: In) => T): Curso
   const capabilities = (cursor.flags & ALL & ~ASSIGNABLE) | COMPUTED;
   if (!isView(cursor)) return new Mapped(capabilities, cursor, fn);
   return view(capabilities, cursor.count, new MapMapping(cursor, fn), cursor);
+}
+
+/** A stepping `map` that does not read an end again to see whether it has been written. */
+export function mappedOnce<T, In>(capabilities: number, cursor: Cursor<In>, fn: (element: In) => T): Cursor<T> {
+  const unchecked = cursor.save();
+  unchecked.flags |= OPAQUE;
+  return new Mapped(capabilities, unchecked, fn);
 }

@@ -1,46 +1,54 @@
-import { closeAndThrow, type Cursor, step } from "../../core/cursor.js";
+import { closeAndThrow, closing, type Cursor } from "../../core/cursor.js";
 import { BIDIRECTIONAL, INFINITE, LENGTH } from "../../core/flags.js";
-import type { Sink } from "../../core/sink.js";
 import { isView } from "../../core/view.js";
+import { countOf } from "./counted.js";
 import { repeatsCalls } from "./judged.js";
 import { Take } from "./taken.js";
 import { Playback, Tape } from "./tape.js";
 
-/** The first elements of a source that is known to have that many. */
-class Prefix<T> extends Take<T> {
+/** A `Take` that keeps `bidirectional`. */
+export class Bounded<T> extends Take<T> {
   private trimmed = false;
 
-  /** A cursor whose back is the last element. The source's back is brought in when it is first wanted. */
-  private atBack(): Cursor<T> {
+  constructor(source: Cursor<T>, count: number) {
+    super(source, count);
+    this.flags |= source.flags & BIDIRECTIONAL;
+  }
+
+  /** The source, with its back brought in to the last element. That cannot be done to an infinite one. */
+  private atBack(): Cursor<T> | undefined {
     const { source } = this;
-    if (!this.trimmed) source.skipBack(source.save().skip(Infinity) - this.left);
+    if (source.flags & INFINITE) return undefined;
+    if (this.trimmed) return source;
     this.trimmed = true;
+    if (!(source.flags & LENGTH) && repeatsCalls(source)) {
+      return (this.source = closing([source], () => new Tape(source).view("slice", this.left)));
+    }
+    source.skipBack(Math.max(0, countOf(source, Infinity) - this.left));
     return source;
   }
 
-  override empty(): boolean {
-    return this.left === 0;
-  }
   override emptyFromBack(): boolean {
-    return this.left === 0;
-  }
-  override length(): number {
-    return this.left;
+    return this.left === 0 || !!this.atBack()?.emptyFromBack();
   }
   override back(): T {
-    return this.source.flags & INFINITE ? suffix(this.source, this.left - 1).front() : this.atBack().back();
+    const source = this.atBack();
+    return source ? source.back() : suffix(this.source, this.left - 1).front();
   }
   override setBack(value: T): void {
-    if (this.source.flags & INFINITE) suffix(this.source, this.left - 1).setFront(value);
-    else this.atBack().setBack(value);
+    const source = this.atBack();
+    return source ? source.setBack(value) : suffix(this.source, this.left - 1).setFront(value);
   }
   override popBack(): void {
-    if (this.trimmed) this.source.popBack();
+    this.atBack()?.popBack();
     this.left--;
   }
-  /** The source's own loop would test whether it has ended, which is known. */
-  override loop(sink: Sink<T>): boolean {
-    return step(this, sink);
+}
+
+/** The first elements of a source that is known to have that many. */
+class Prefix<T> extends Bounded<T> {
+  override length(): number {
+    return this.left;
   }
 }
 
@@ -48,7 +56,7 @@ class Prefix<T> extends Take<T> {
 export function prefix<T>(cursor: Cursor<T>, count: number): Cursor<T> {
   if (isView(cursor)) return cursor.part(0, count);
   const part = new Prefix(cursor, count);
-  part.flags |= LENGTH | (cursor.flags & BIDIRECTIONAL);
+  part.flags |= LENGTH;
   return part;
 }
 

@@ -17,7 +17,7 @@ export class Replay<T> extends Cursor<T> {
   source: Cursor<T>;
   private link: Link<T>;
   /** How many elements the copies have pulled, and whether the last is still to be popped from the source. */
-  private shared: { pulled: number; owesPop: boolean };
+  private shared: { count: number; unpopped: boolean };
   protected position: number;
 
   /** Takes over `source`, which no one else may move. */
@@ -26,14 +26,14 @@ export class Replay<T> extends Cursor<T> {
     this.flags &= ~(UNSURE | LENT);
     this.source = source;
     this.link = { value: UNSET, next: undefined };
-    this.shared = { pulled: 0, owesPop: false };
+    this.shared = { count: 0, unpopped: false };
     this.position = 0;
   }
 
   /** The source, past every element that has been pulled. */
   private rest(): Cursor<T> {
-    if (this.shared.owesPop) this.source.popFront();
-    this.shared.owesPop = false;
+    if (this.shared.unpopped) this.source.popFront();
+    this.shared.unpopped = false;
     return this.source;
   }
 
@@ -41,9 +41,10 @@ export class Replay<T> extends Cursor<T> {
     const { link, shared } = this;
     if (link.next) return link.next;
     link.value = this.rest().front();
-    shared.pulled++;
-    // A late pop keeps a borrowed group valid, but a lender must see at once that its element has gone.
-    shared.owesPop = true;
+    shared.count++;
+    // The pop waits, as it would end a group of `chunkBy(generator, f)` that is still to be read. But
+    // `memoize(refRange(r)).front` has taken that element, so `r` must be past it at once.
+    shared.unpopped = true;
     if (this.source.flags & LENT) this.rest();
     return (link.next = { value: UNSET, next: undefined });
   }
@@ -60,7 +61,7 @@ export class Replay<T> extends Cursor<T> {
     this.position++;
   }
   override length(): number {
-    return this.source.length() - Number(this.shared.owesPop) + this.shared.pulled - this.position;
+    return this.source.length() - Number(this.shared.unpopped) + this.shared.count - this.position;
   }
   save(): this {
     return copyOf(this);

@@ -7,7 +7,7 @@ import { JUDGED } from "./judged.js";
 
 export class Until<T> extends Selection<T> {
   readonly test: (element: T) => unknown;
-  /** The verdict of `test` that ends the range. */
+  /** Whether the range ends where `test` holds, as for `until`, or where it fails, as for `takeWhile`. */
   readonly stopsOn: boolean;
   private readonly inclusive: boolean;
   /** Whether the source's front stops the range, once it has been tested. */

@@ -1,61 +1,26 @@
-import { copyOf } from "../../core/cast.js";
 import { Cursor } from "../../core/cursor.js";
 import { ALL, CLOSABLE, UNSURE } from "../../core/flags.js";
+import type { View } from "../../core/view.js";
+import { arrayView } from "../../sources/array.js";
+import { Fronts } from "../cursors/fronts.js";
 import { JUDGED } from "../cursors/judged.js";
 
 /** A cursor for each element of a source, each of which stays at its element whatever is written. */
-class Pinned<T> extends Cursor<T> {
-  /** One more than there are elements: the last is empty. */
-  private readonly places: Cursor<T>[] = [];
-  private lo = 0;
-  private hi: number;
+class Pinned<T> extends Fronts<T> {
+  declare source: View<Cursor<T>>;
 
   constructor(source: Cursor<T>) {
-    super(source.flags & ALL, source);
+    const places: Cursor<T>[] = [];
     const cursor = source.save();
-    for (; !cursor.empty(); cursor.popFront()) this.places.push(cursor.save());
-    this.hi = this.places.push(cursor) - 1;
+    for (; !cursor.empty(); cursor.popFront()) places.push(cursor.save());
+    super(source.flags & ALL, arrayView("", places, false), [source]);
     this.flags &= ~(JUDGED | UNSURE | CLOSABLE);
-  }
-
-  empty(): boolean {
-    return this.lo === this.hi;
-  }
-
-  front(): T {
-    return this.places[this.lo].front();
-  }
-
-  popFront(): void {
-    this.lo++;
-  }
-
-  override back(): T {
-    return this.places[this.hi - 1].front();
-  }
-
-  override popBack(): void {
-    this.hi--;
-  }
-
-  override length(): number {
-    return this.hi - this.lo;
-  }
-
-  override setFront(value: T): void {
-    this.places[this.lo].setFront(value);
-  }
-
-  override setBack(value: T): void {
-    this.places[this.hi - 1].setFront(value);
-  }
-
-  save(): this {
-    return copyOf(this);
+    // One more, past the end of the view, tells a container where an empty range is.
+    places.push(cursor);
   }
 
   override prefixOf(): [Cursor<T>, number] {
-    return [this.places[this.lo], this.hi - this.lo];
+    return [this.source.front(), this.source.count];
   }
 }
 

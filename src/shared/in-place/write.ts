@@ -7,7 +7,7 @@ import { ACCESS, PEEK } from "../../core/protocol.js";
 import { isView, type View } from "../../core/view.js";
 import { open } from "../../sources/open.js";
 import { isHandle } from "../../sources/recognise.js";
-import { endOf, popEnd } from "../cursors/lookahead.js";
+import { endOf, popEnd, setEnd } from "../cursors/lookahead.js";
 import { alike } from "../cursors/seen.js";
 import { same } from "../sorted/order.js";
 import { pinned } from "./pinned.js";
@@ -40,8 +40,7 @@ export function write<T>(name: string, target: Cursor<T>, elements: readonly T[]
   } else {
     elements.forEach((element, index) => {
       if (exhausted(target, back)) throw tooShort(name, index);
-      if (back) target.setBack(element);
-      else target.setFront(element);
+      setEnd(target, back, element);
       popEnd(target, back);
     });
   }

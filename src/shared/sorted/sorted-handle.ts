@@ -97,10 +97,7 @@ export class SortedHandle<T> extends RangeHandle<T> {
     if (key !== undefined)
       throw typeError("groupBy", "a sorted range groups by its own order; for a key, use groupBy(range, key)");
     const compare = comparing<T>("groupBy", this[ORDER]);
-    const cut = cutBetween(
-      (element: T) => element,
-      (previous, next) => !compare(previous, next),
-    );
+    const cut = cutBetween<T>((previous, next) => !compare(previous, next));
     return wrap("groupBy", new Groups<T>(unsafeCast(open("groupBy", this)), { name: "groupBy", cut }));
   }
 

@@ -48,7 +48,7 @@ function boundary<T>(
 
 /** The elements that pass `before`: found at once in a view, and otherwise as they are read. */
 export function head<T>(name: string, cursor: Cursor<T>, before: Before<T>, policy?: string): Cursor<T> {
-  if (!isView(cursor)) return new Until(cursor, (element) => !before(element), false);
+  if (!isView(cursor)) return new Until(cursor, before, false, false);
   return cursor.part(0, boundary(name, cursor, before, policy));
 }
 
