@@ -92,16 +92,6 @@ export class Table<S extends BidirectionalSource<number>> {
   }
 }
 
-// A step is applied or not.
-export function optional<C extends Capability, S extends BidirectionalSource<number>>(p: Pipeline<number, C>, s: S) {
-  let shown = p.filter(test);
-  if (flag) shown = p;
-  const reversed = from(s).retro();
-  // @ts-expect-error the source may have a length
-  p = shown;
-  return [(flag ? p.filter(test) : p).map(String), (flag ? reversed.filter(test) : reversed).map(String).back];
-}
-
 // A cast.
 export function casts<T, C extends Capability>(a: Range<T, C>, b: Range<T, C>, rows: Range<Range<T, C>, C>) {
   return [

@@ -1,6 +1,6 @@
 import type { Capability, Implied, Rule } from "../capability.js";
 import type { Held } from "../element-type.js";
-import type { Rules, Sieve } from "../rules/table.js";
+import type { Rules } from "../rules/table.js";
 import type { Among, Waiting } from "./among.js";
 import type { AtLeast, AtMost, Castable, Extended } from "./bounds.js";
 import type { Known, Matching, Possible, StateOf, Unsettled, Upon } from "./known.js";
@@ -20,7 +20,7 @@ interface Course<in out C extends Capability, in out S extends Steps> {
   /** The 0 keeps it from being `never`. A late course passes the test only when all is known, and so waits till then. */
   readonly awaits: S[0] extends "late" ? Unsettled<C | Awaits<S[number]>> : C | Awaits<S[number]> | 0;
   readonly accepts: UnlessLate<C, S, Capability>;
-  readonly ceiling: UnlessLate<C, S, AtMost<Possible<C, Upon<S>>, S> & Sifted<C, S>>;
+  readonly ceiling: UnlessLate<C, S, AtMost<Possible<C, Upon<S>>, S>>;
   /** A method, because inference may find an intersection of courses, and of several signatures it reads one. */
   route(): [["is", C], ...S];
 }
@@ -61,15 +61,6 @@ type WithLeast<Certain extends Capability, C extends Capability, S extends Steps
 
 /** It is the constraint of an `Outcome` too, which is how the certain members show while that waits. */
 type Result<C extends Capability, S extends Steps> = Record<WithLeast<RunOn<Sure<C, Upon<S>>, S>, C, S>, true>;
-
-/** What a last `Sieve` is applied to, so that `flag ? r.filter(test) : r` has one type. It is costly after many steps. */
-type Sifted<C extends Capability, S extends Steps> = S extends [Sieve]
-  ? C
-  : S["length"] extends 2 | 3 | 4
-    ? S extends [...infer Before extends Steps, Sieve]
-      ? Among<keyof Outcome<C, Before>>
-      : unknown
-    : unknown;
 
 /**
  * Inside its function, a late course passes for just what is certain of it. So `let r = chain(ts, us)` may be given

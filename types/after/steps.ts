@@ -66,7 +66,7 @@ export type CapabilityIn<Step> = Step extends readonly [unknown, infer C extends
 
 /** No step is a `Held`. With it the compiler tells two of these apart at once, where it would intersect all the rules. */
 type Apply<C extends Capability, Step> =
-  Step extends Held<C>
+  Step extends Held<C | Step>
     ? never
     : Step extends keyof Rules<C>
       ? Rules<C>[Step]
