@@ -195,3 +195,7 @@ export function appended<T, U>(a: T[], b: U[], xs: T[] | U[]): number {
   all = all.filter(Boolean);
   return (flag ? all : all.take(2)).length + some.count();
 }
+
+// A method with overloads, on a generic source.
+const padded = <S extends Source<number>>(source: S) => from(source).flatMap((x) => [x, 0]);
+typeOf(padded(array)).is<Pipeline<number, FB>>();

@@ -31,6 +31,7 @@ export function overloads(name, doc, signature) {
   );
   return [
     [{ ...doc, deprecated: SPLITS }, forStrings],
-    [doc, signature],
+    // The first overload has typed the callback's parameter by now, and a generic function's own `S` would be inferred from it.
+    [doc, signature.replace("(element: ElementType<S>)", "(element: NoInfer<ElementType<S>>)")],
   ];
 }

@@ -570,7 +570,7 @@ export interface CommonMethods {
    */
   flatMap<S, Inner extends Source = Source, Called = true, Wanted = unknown, Seen = true>(
     this: Advised<S, Seen, AnnotateResult>,
-    fn: (element: ElementType<S>) => Guided<Inner, Wanted, Called>,
+    fn: (element: NoInfer<ElementType<S>>) => Guided<Inner, Wanted, Called>,
   ): Pipeline<
     Wanting<ElementType<Inner>, Wanted, Called>,
     AfterAll<"flatMap", [S, Inner]>,
