@@ -5,7 +5,7 @@ import { build } from "esbuild";
 const bundles = [
   { name: "retro, chain and toArray", exported: "{ retro, chain, toArray }", budget: 8100 },
   { name: "pipe, map, filter, take and toArray", exported: "{ pipe, map, filter, take, toArray }", budget: 8000 },
-  { name: "all of caprange", exported: "*", budget: 38500 },
+  { name: "all of caprange", exported: "*", budget: 39200 },
   { name: "all of caprange/async", exported: "*", from: "caprange/async", budget: 23200 },
 ];
 

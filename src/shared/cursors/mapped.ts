@@ -51,12 +51,11 @@ export class Mapped<T, In> extends Adaptor<T, In> {
 
   protected result(known: Result<T, In> | undefined, back: boolean): Result<T, In> {
     const { source, fn } = this;
-    const opaque = source.flags & OPAQUE;
-    if (known && opaque) return known;
+    if (known && source.flags & OPAQUE) return known;
     const element = endOf(source, back);
     if (known && unchanged(known, element, source, back)) return known;
-    // `(pair) => pair.reverse()` must not look like a write, so the callback gets a tuple of its own.
-    return { element, output: fn(Array.isArray(element) && !opaque ? endOf(source, back) : element) };
+    const parts = Array.isArray(element) && element.constructor === Array ? element.slice(0, 16) : undefined;
+    return { element, parts, output: fn(element) };
   }
 
   override front(): T {

@@ -5,6 +5,8 @@ import { endOf } from "./lookahead.js";
 /** What was read at one end of a stepping cursor. */
 export interface Seen<T> {
   readonly element: T;
+  /** Its first parts as they were, if it may be a tuple: `map(r, (pair) => pair.reverse())` must not look like a write. */
+  readonly parts?: unknown;
   /** One more read. It is kept, or `map(enumerate(r), f)` in a loop would double the reads at each level. */
   again?: T;
 }
@@ -25,6 +27,6 @@ export function unchanged<T>(seen: Seen<T>, element: T, cursor: Cursor<T>, back 
   return (
     Object.is(seen.element, element) ||
     !!(cursor.flags & OPAQUE) ||
-    alike(seen.element, element, (seen.again ??= endOf(cursor, back)))
+    alike(seen.parts ?? seen.element, element, (seen.again ??= endOf(cursor, back)))
   );
 }
