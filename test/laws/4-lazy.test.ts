@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 import type { Operation } from "../catalog/index.js";
-import { array, bidirectional, generator, kinds, lib, sliceable, through } from "./support/probes.js";
+import { array, bidirectional, generator, kinds } from "./support/probes.js";
 import { has, isRange, plain, visit, WAYS } from "./support/read.js";
 import { always, DISTINCT, FAILS, forTrials, INPUTS, law, modelOf, takesSources, type Trial } from "./support/trial.js";
 
