@@ -1,9 +1,9 @@
 export type { AfterAll, JointOutcome } from "../types/after/after-all.js";
 export type { After, Outcome } from "../types/after/after.js";
 export type { Among } from "../types/after/among.js";
-export type { KeptWith } from "../types/after/known.js";
+export type { IfEnding, KeptWith } from "../types/after/known.js";
 export type { CapabilitiesOf } from "../types/capabilities-of.js";
-export type { CapabilityRecord } from "../types/capability-record.js";
+export type { CapabilityRecord, RecordOfArray } from "../types/capability-record.js";
 export type { Capability, When } from "../types/capability.js";
 export type { Comparator } from "../types/callback.js";
 export type { ElementType } from "../types/element-type.js";

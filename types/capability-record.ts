@@ -47,8 +47,14 @@ type Narrower<S, Element> = S extends never[]
     ? Refuses<S, Element> | Mixed<S>
     : "no array";
 
-/** The short cut for a plain array, also in a union with tuples or empty arrays that accept all its elements. */
-type RecordOfArray<S, Element> =
+/**
+ * The part of `CapabilityRecord` for arrays, exported so that the declarations of generic functions can name it. It is a
+ * short cut for a plain array, also in a union with tuples or empty arrays that accept all its elements.
+ *
+ * @example
+ * const key: keyof RecordOfArray<readonly number[], number> = "length";
+ */
+export type RecordOfArray<S, Element> =
   false extends IsPlain<S, Element[]>
     ? true extends IsPlain<S, Element[]>
       ? Proven<[Narrower<S, Element>] extends [never] ? "yes" : never, S> extends true

@@ -32,6 +32,9 @@ export const piped = <T, C extends Capability>(p: Pipeline<T, C>) => p.pipe((r) 
 declare function logged<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => R;
 export const wrapped = [logged($.take), logged($.repeat), logged($.chain), logged($.flatMap), logged($.toArray)] as const;
 export const narrowed = (p: Pipeline<number>) => ($.isForwardRange(p) ? p : undefined);
+export const ofEither = <T, U>(xs: T[] | U[]) => $.retro(xs);
+export const ofBoth = <T, U>(a: T[], b: U[]) => $.take($.chain(a, b), 2);
+export const sliced = <C extends Capability>(r: Range<number, C | "slicing" | "length">) => r.opSlice(0, 1);
 export const toSorted = <S extends Source<number>>(source: S) => $.assumeSorted(source, (a, b) => a - b);
 `,
 );

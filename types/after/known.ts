@@ -79,7 +79,13 @@ export type Possible<C extends Capability, Trigger> = Trigger extends unknown
 type Ending<C extends Capability, Trigger> =
   "length" extends Known<C, Trigger> ? C : "infinite" extends Possible<C, Trigger> ? never : C;
 
-/** `C`, if it is certain to be finite. Unlike `When`, it resolves for a course that waits. */
+/**
+ * `C`, if it is certain to be finite. Unlike `When`, it resolves for a course that waits.
+ * It is exported so that the declarations of generic functions can name it.
+ *
+ * @example
+ * const kept: IfEnding<"slicing" | "length"> = "slicing";
+ */
 export type IfEnding<C extends Capability> = [Held<C> extends Held<Capability> ? 0 : never] extends [infer Trigger]
   ? unknown extends Trigger
     ? never
