@@ -9,7 +9,7 @@ export type AnnotateSeed = "Leave out the type argument, and annotate the seed: 
 export type AnnotateResult = "Leave out the type argument, and annotate the callback's result";
 
 /** Admits any object. An alias, so that a user's declarations can spell it out. */
-type Advice<Text> = { readonly toString: unknown; readonly " advice"?: Text };
+type Advice<Text> = { readonly toString: unknown; readonly " advice"?: Text | undefined };
 
 /** Just `S`, unless nothing was inferred: inference replaces the default of `Seen` with the type of the receiver's `toString`. */
 export type Advised<S, Seen, Text> = Seen extends true
