@@ -1,7 +1,7 @@
 export type { AfterAll, JointOutcome } from "../types/after/after-all.js";
 export type { After, Outcome } from "../types/after/after.js";
 export type { Among } from "../types/after/among.js";
-export type { IfEnding, KeptWith } from "../types/after/known.js";
+export type { IfSized, KeptWith } from "../types/after/known.js";
 export type { CapabilitiesOf } from "../types/capabilities-of.js";
 export type { CapabilityRecord, RecordOfArray } from "../types/capability-record.js";
 export type { Capability, When } from "../types/capability.js";

@@ -155,7 +155,7 @@ typeOf(new Query(range(array)).where(test).top(2).r).is<Range<number, F | "assig
 type Unwritable<C> = Exclude<C, "assignable">;
 export const labels = <C extends Capability>(r: Range<number, C | "length">): Range<string, Unwritable<C> | "length"> =>
   from(r).map(String);
-export const turned = <T, C extends Capability>(r: Range<T, C | FB>): Range<T, Exclude<C, "infinite"> | FB> =>
+export const turned = <T, C extends Capability>(r: Range<T, C | FB>): Pipeline<T, Exclude<C, "infinite"> | FB> =>
   from(r).retro();
 export const turnedLabels = <C extends Capability>(
   r: Range<number, C | FB>,

@@ -22,7 +22,7 @@ const EXPORTS = {
     types: `
       After AfterAll Among Appender AssignableRandomAccessSource BidirectionalRange BidirectionalRangeLike BidirectionalSource
       CapabilitiesOf Capability CapabilityRecord Comparator ElementType FiniteSource ForwardRange ForwardRangeLike
-      ForwardSource HasAssignableElements HasLength HasSlicing IfEnding InputRange InputRangeLike IsBidirectionalRange
+      ForwardSource HasAssignableElements HasLength HasSlicing IfSized InputRange InputRangeLike IsBidirectionalRange
       IsForwardRange IsInfinite IsInputRange IsOutputRange IsRandomAccessRange JointOutcome KeptWith NotesAfter NotesOf Outcome OutputRange Pipeline Proved
       RandomAccessRange RandomAccessRangeLike RandomAccessSource Range RecordOfArray SearchPolicy SortedPipeline SortedRange
       SortedSource Source When WritableElement`,

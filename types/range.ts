@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import type { IfEnding, Known } from "./after/known.js";
+import type { IfSized, Known } from "./after/known.js";
 import type { Capability, Implied, Rule, When } from "./capability.js";
 
 /*
@@ -52,7 +52,7 @@ export type SliceRule<C extends Capability> = Rule<
 >;
 
 /** A slice of a range that has a length has the very type of the whole, which lets it take the whole's place. */
-export type Sliced<C extends Capability> = Rule<SliceRule<C> | When<C, "length", C> | IfEnding<C>>;
+export type Sliced<C extends Capability> = Rule<SliceRule<C> | When<C, "length", C> | IfSized<C>>;
 
 /** The members that capabilities add. */
 export interface RangeReaders<T, C extends Capability> {

@@ -76,20 +76,17 @@ export type Possible<C extends Capability, Trigger> = Trigger extends unknown
   ? Implied<Exclude<Capability, Known<keyof Others[C] & string, Trigger>>> & string
   : never;
 
-type Ending<C extends Capability, Trigger> =
-  "length" extends Known<C, Trigger> ? C : "infinite" extends Possible<C, Trigger> ? never : C;
-
 /**
- * `C`, if it is certain to be finite. Unlike `When`, it resolves for a course that waits.
+ * `C`, if it is certain to have a length. Unlike `When`, it resolves for a course that waits, and its constraint is `never`.
  * It is exported so that the declarations of generic functions can name it.
  *
  * @example
- * const kept: IfEnding<"slicing" | "length"> = "slicing";
+ * const kept: IfSized<"slicing" | "length"> = "slicing";
  */
-export type IfEnding<C extends Capability> = [Held<C> extends Held<Capability> ? 0 : never] extends [infer Trigger]
-  ? unknown extends Trigger
-    ? never
-    : Ending<C, Trigger>
+export type IfSized<C extends Capability> = [Held<"length"> extends Held<C> ? "yes" : "no"] extends [infer Sized]
+  ? Sized extends "yes"
+    ? C
+    : never
   : never;
 
 type YesIn<Box> = Box extends Matching<infer _, Held<{ yes?: infer Yes }>> ? (Yes extends true ? true : false) : false;
