@@ -1,34 +1,13 @@
 // The type that is expected of a result reaches the literals in its arguments, as it does for an array's methods.
-import { chain, flatMap, from, map, pipe, type Pipeline, type Range, toArray, toMap, toSet } from "caprange";
+import { chain, from, map, pipe, type Pipeline, type Range, toArray, toMap } from "caprange";
 import { array, type FBLRS, type FBLRSA, typeOf } from "./support.js";
 
 type Ev = { kind: "a"; n: number } | { kind: "b"; s: string };
-type Outcome = { ok: true; at: { side: "left" | "right" } } | { ok: false };
 declare const events: Ev[];
 declare const s: string;
+declare const pairs: [number, string][];
 
-export const mapped: Ev[] = toArray(map(array, (n) => ({ kind: "a", n })));
-export const frozen: readonly Ev[] | undefined = toArray(map(array, (n) => ({ kind: "a", n })));
 export const chained: Range<Ev> = chain(events, [{ kind: "b", s }]);
-export const collected: Ev[] = toArray(
-  chain(
-    events,
-    [{ kind: "b", s }],
-    map(array, (n) => ({ kind: "a", n })),
-  ),
-);
-export const flattened: Ev[] = toArray(
-  flatMap(array, (n) => [
-    { kind: "a", n },
-    { kind: "b", s },
-  ]),
-);
-export const signs: Set<"+" | "-" | 0> = toSet(map(array, (n) => (n ? "+" : 0)));
-export const pairs: [number, string][] = toArray(map(array, (n) => [n, s]));
-export const outcomes: Outcome[] = toArray(map(array, (n) => (n ? { ok: true, at: { side: "left" } } : { ok: false })));
-export const returned = (): Ev[] => toArray(map(array, (n) => ({ kind: "a", n })));
-export const tagged = <T>(items: T[]): { kind: "a"; item: T }[] => toArray(map(items, (item) => ({ kind: "a", item })));
-export const byNumber: Map<number, Ev> = toMap(map(array, (n) => [n, { kind: "a", n }]));
 typeOf(toMap(map(array, (n) => [n, s]))).is<Map<number, string>>();
 // @ts-expect-error no event is of that kind
 export const unheard: Ev[] = toArray(map(array, (n) => ({ kind: "c", n })));

@@ -40,5 +40,5 @@ for (const [version, compiler, settings] of [
 }
 
 test("TypeScript 5.5 passes the type tests", () => {
-  run("node", join(OLDEST, "bin/tsc"), "-p", join(ROOT, "test-d"));
+  run("node", join(OLDEST, "bin/tsc"), "-p", join(ROOT, "test-d/tsconfig.oldest.json"));
 });

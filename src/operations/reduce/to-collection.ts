@@ -42,9 +42,10 @@ export function toSet<S extends FiniteSource, Called = true, Wanted = unknown>(
  * @needs A finite source of pairs.
  * @cost O(n).
  */
-export function toMap<S extends FiniteSource<Pair<"write [key, value] as const">>, Called = true, Wanted = unknown>(
-  source: Guided<S, Wanted, Called>,
-): Wanting<Map<PartOf<ElementType<S>, 0>, PartOf<ElementType<S>, 1>>, Iterable<Wanted>, Called> {
+export function toMap<S extends FiniteSource<Pair<"write [key, value] as const">>>(
+  // Not `Guided`: with that, TypeScript 5.5 no longer reads `[key, value]` in a nested `map` as a pair.
+  source: S,
+): Map<PartOf<ElementType<S>, 0>, PartOf<ElementType<S>, 1>> {
   checkNoCallback("toMap", arguments);
   const cursor = fitting("toMap", open("toMap", source, FINITE));
   const map = new Map<unknown, unknown>();
