@@ -1,5 +1,4 @@
 import type { Capability, When } from "./capability.js";
-import type { Notes } from "./notes.js";
 import type { HasRange, InputRangeLike } from "./range-like.js";
 import type { Range, RangeBase, RangeCommon, RangeReaders, Reading, Sliced, Writing } from "./range.js";
 import type { GroupRule, GroupsRule } from "./rules/nest.js";
@@ -35,8 +34,8 @@ export interface Sorted {
 export type SortedSource<T = unknown> = (InputRangeLike<T> & Sorted) | HasRange<InputRangeLike<T> & Sorted>;
 
 /**
- * The members of every sorted range. `groupBy` gives no notes: were it generic, TypeScript 5.9 would refuse
- * `r = r.opSlice(0, 1)` while `C` is unknown.
+ * The members of every sorted range. They give no notes, as that takes a generic method. The compiler would then infer
+ * through each search of a search, for minutes, to compare `from(r)` with `r` while `C` is unknown.
  */
 export interface SortedBase<T, C extends Capability> extends Sorted {
   /**
@@ -49,11 +48,7 @@ export interface SortedBase<T, C extends Capability> extends Sorted {
    * @keeps Everything but `infinite` with `randomAccess` or `slicing`; otherwise `forward`.
    * @cost O(log n) at once with `randomAccess` or `slicing`; otherwise one comparison for each element read.
    */
-  lowerBound<Self = unknown, Called = true>(
-    this: Self,
-    value: T,
-    policy?: SearchPolicy<C>,
-  ): SortedRange<T, LowerBoundRule<C>, Notes<"lowerBound", Self, Called, Exclude<LowerBoundRule<C>, "assignable">>>;
+  lowerBound(value: T, policy?: SearchPolicy<C>): SortedRange<T, LowerBoundRule<C>>;
   /**
    * The elements strictly after `value`.
    *
@@ -64,11 +59,7 @@ export interface SortedBase<T, C extends Capability> extends Sorted {
    * @keeps Every capability; `length` only with `randomAccess` or `slicing`.
    * @cost O(log n) at once with `randomAccess` or `slicing`; otherwise O(n), when the result is first read.
    */
-  upperBound<Self = unknown, Called = true>(
-    this: Self,
-    value: T,
-    policy?: SearchPolicy<C>,
-  ): SortedRange<T, UpperBoundRule<C>, Notes<"upperBound", Self, Called, Exclude<UpperBoundRule<C>, "assignable">>>;
+  upperBound(value: T, policy?: SearchPolicy<C>): SortedRange<T, UpperBoundRule<C>>;
   /**
    * The elements that are neither before nor after `value`.
    *
@@ -79,11 +70,7 @@ export interface SortedBase<T, C extends Capability> extends Sorted {
    * @keeps Everything but `infinite` with `randomAccess` or `slicing`; otherwise `forward`.
    * @cost O(log n) at once with `randomAccess` or `slicing`; otherwise O(n), as the result is read.
    */
-  equalRange<Self = unknown, Called = true>(
-    this: Self,
-    value: T,
-    policy?: SearchPolicy<C>,
-  ): SortedRange<T, LowerBoundRule<C>, Notes<"equalRange", Self, Called, Exclude<LowerBoundRule<C>, "assignable">>>;
+  equalRange(value: T, policy?: SearchPolicy<C>): SortedRange<T, LowerBoundRule<C>>;
   /**
    * Whether some element is neither before nor after `value`.
    *
@@ -117,7 +104,7 @@ export interface SortedBase<T, C extends Capability> extends Sorted {
    * @keeps Every capability, and gives back `assignable`.
    * @cost O(1).
    */
-  release<Self = unknown, Called = true>(this: Self): Range<T, C, Notes<"release", Self, Called, C>>;
+  release(): Range<T, C>;
 }
 
 /** The members that capabilities add to a sorted range. */
@@ -132,21 +119,16 @@ export interface SortedReaders<T, C extends Capability> extends Omit<RangeReader
    * @keeps What those three keep.
    * @cost O(log n) at once with `randomAccess` or `slicing`; otherwise O(n) for each part, as it is read.
    */
-  trisect<Self = unknown, Called = true>(
-    this: Self,
+  trisect(
     value: T,
     policy?: SearchPolicy<C>,
   ): [
-    before: SortedRange<T, LowerBoundRule<C>, Notes<"trisect", Self, Called, Exclude<LowerBoundRule<C>, "assignable">>>,
-    equal: SortedRange<T, LowerBoundRule<C>, Notes<"trisect", Self, Called, Exclude<LowerBoundRule<C>, "assignable">>>,
-    after: SortedRange<T, UpperBoundRule<C>, Notes<"trisect", Self, Called, Exclude<UpperBoundRule<C>, "assignable">>>,
+    before: SortedRange<T, LowerBoundRule<C>>,
+    equal: SortedRange<T, LowerBoundRule<C>>,
+    after: SortedRange<T, UpperBoundRule<C>>,
   ];
   /** The elements from `lo` up to but not including `hi`, still sorted, in O(1). Throws a `RangeError` out of bounds. */
-  opSlice<Self = unknown, Called = true>(
-    this: Self,
-    lo: number,
-    hi: number,
-  ): SortedRange<T, Sliced<C>, Notes<"opSlice", Self, Called, Exclude<Sliced<C>, "assignable">>>;
+  opSlice(lo: number, hi: number): SortedRange<T, Sliced<C>>;
 }
 
 /** Which of the searches in `SortedReaders` the capabilities `C` offer. */

@@ -20,7 +20,11 @@ let sheet: Sheet = EXAMPLES[0];
 /** Code that is open but no draft: from a link, new, or deleted in another tab. */
 let unkept: Sheet[] = [];
 let gridTimer: number | undefined;
+/** Whether the code was run after the grid was last asked for. */
+let ranSince = false;
 
+/** On a narrow screen the output is far below the editor. */
+const showOutput = (): void => byId("result", HTMLElement).scrollIntoView({ block: "nearest" });
 const tell = (message: string): void => notice.replaceChildren(message);
 const find = (id: unknown): Sheet | undefined => [...EXAMPLES, ...drafts(), ...unkept].find((sheet) => sheet.id === id);
 
@@ -36,6 +40,7 @@ function listSheets(): void {
 /** Draws the grid once the caret has rested. */
 function drawGrid(): void {
   clearTimeout(gridTimer);
+  ranSince = false;
   stages.ariaBusy = "true";
   const timer = (gridTimer = window.setTimeout(() => void draw(), 150));
   async function draw(): Promise<void> {
@@ -44,6 +49,8 @@ function drawGrid(): void {
     const drawn = await asked.then(grid, (error) => [note(messageOf(error), "problem")]);
     if (timer !== gridTimer) return;
     stages.replaceChildren(...drawn);
+    // A grid that comes late may push the output off the screen.
+    if (ranSince) showOutput();
     stages.ariaBusy = "false";
   }
 }
@@ -131,8 +138,8 @@ async function copyLink(): Promise<void> {
 
 function runCode(): void {
   void run(view.state.doc.toString());
-  // On a narrow screen the output is far below the editor.
-  byId("result", HTMLElement).scrollIntoView({ block: "nearest" });
+  ranSince = true;
+  showOutput();
 }
 
 picker.addEventListener("change", () => open(find(picker.value) ?? sheet));

@@ -46,7 +46,8 @@ function read(program: Program, mapping: Mapping<unknown>, index: string): Pendi
     const element = readView(program, mapping.source, index);
     return program.after(element, `${program.callback(mapping.fn)}(${element.name})`);
   }
-  if (mapping instanceof EnumerateMapping) {
+  // The numbers of an infinite one may pass 2^53, which its own `get` checks.
+  if (mapping instanceof EnumerateMapping && mapping.source.count < Infinity) {
     const number = ready(`${program.pass(mapping.first)} + ${index}`);
     return program.tuple([number, readView(program, mapping.source, index)]);
   }

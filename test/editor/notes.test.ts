@@ -11,7 +11,6 @@ import { file, follow, fromAsync, lines, type AsyncRange } from "caprange/async"
 declare const array: number[], rows: number[][], words: string[], set: Set<number>, generator: Generator<number>;
 declare const both: $.Range<number, "forward" | "bidirectional">, sized: $.Range<number, "forward" | "bidirectional" | "length">;
 declare const sorted: $.SortedRange<number, Exclude<$.Capability, "infinite">>, runs: (typeof sorted)[];
-declare const stepped: $.SortedRange<number, "forward" | "bidirectional" | "length">;
 declare const pages: AsyncGenerator<number>, stream: AsyncIterable<string>, log: AsyncRange<string, "forward" | "bidirectional" | "seekable">;
 `;
 
@@ -132,10 +131,6 @@ const OTHERS = {
   "$.from(sized).concat(both)": ["concat lost length"],
   "$.from(rows).flat()": [`flat lost ${INDEXES}, assignable`],
   "$.from(array).windows(2)": ["windows lost assignable"],
-  "stepped.lowerBound(1)": ["lowerBound lost length, bidirectional"],
-  "stepped.equalRange(1)": ["equalRange lost length, bidirectional"],
-  "stepped.trisect(1)[2]": ["trisect lost length"],
-  "$.from(stepped).upperBound(1)": ["upperBound lost length"],
 
   // Nothing was lost, or it came back.
   "$.from(array).retro().take(2)": [],
@@ -152,8 +147,8 @@ const OTHERS = {
   "$.from($.filter(array, Boolean)).pipe($.retro).save().drop(1)": [FILTERED],
   "$.pipe($.filter(array, Boolean), $.retro)": [FILTERED],
   "$.from(array).filter(Boolean).findSplit([1])[2]": [FILTERED],
-  "$.from(array).map(String).opSlice(0, 1)": ["map lost assignable"],
-  "$.from(array).toSorted().lowerBound(1).filter(Boolean)": [FILTERED, "toSorted lost assignable"],
+  "$.from(array).map(String).slice(0, 1)": ["map lost assignable"],
+  "$.from(array).toSorted().filter(Boolean)": [FILTERED, "toSorted lost assignable"],
   "fromAsync($.filter(array, Boolean)).map(String)": [FILTERED],
   "fromAsync(log.filter(Boolean)).mapConcurrent(String, 2).withSignal(undefined).retro()": ["filter lost seekable"],
 

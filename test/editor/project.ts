@@ -18,8 +18,8 @@ import { afterAll } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
-/** The random generic functions take 3 GB on the older compilers, which is near the default limit. */
-const LARGE_HEAP = "--max-old-space-size=6144";
+/** The random generic functions take over 4 GB on the older compilers, which is more than the default limit. */
+const LARGE_HEAP = "--max-old-space-size=8192";
 
 const OPTIONS = { strict: true, target: "es2022", module: "nodenext", lib: ["es2022"], types: [], skipLibCheck: true };
 

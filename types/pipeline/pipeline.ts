@@ -121,11 +121,8 @@ export interface PipelineReaders<T, C extends Capability> extends RangeReaders<T
    * @keeps Every capability but `infinite`, and it has `length`.
    * @cost O(1).
    */
-  opSlice<Self = unknown, Called = true>(
-    this: Self,
-    lo: number,
-    hi: number,
-  ): Pipeline<T, Sliced<C>, Notes<"opSlice", Self, Called, Sliced<C>>>;
+  opSlice(lo: number, hi: number): Pipeline<T, Sliced<C>>;
+  // It carries no notes. Were it generic, `flag ? from(r) : r` would infer through each slice of a slice, for minutes.
 }
 
 interface AllMethods extends IndexMethods, OwnMethods, OwnFiniteMethods, GatedMethods {

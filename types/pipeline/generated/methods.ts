@@ -2615,11 +2615,7 @@ export interface SortedPipelineBase<T, C extends Capability> extends Sorted {
    * @keeps Everything but `infinite` with `randomAccess` or `slicing`; otherwise `forward`.
    * @cost O(log n) at once with `randomAccess` or `slicing`; otherwise one comparison for each element read.
    */
-  lowerBound<Self = unknown, Called = true>(
-    this: Self,
-    value: T,
-    policy?: SearchPolicy<C>,
-  ): SortedPipeline<T, LowerBoundRule<C>, Notes<"lowerBound", Self, Called, Exclude<LowerBoundRule<C>, "assignable">>>;
+  lowerBound(value: T, policy?: SearchPolicy<C>): SortedPipeline<T, LowerBoundRule<C>>;
 
   /**
    * The elements strictly after `value`.
@@ -2631,11 +2627,7 @@ export interface SortedPipelineBase<T, C extends Capability> extends Sorted {
    * @keeps Every capability; `length` only with `randomAccess` or `slicing`.
    * @cost O(log n) at once with `randomAccess` or `slicing`; otherwise O(n), when the result is first read.
    */
-  upperBound<Self = unknown, Called = true>(
-    this: Self,
-    value: T,
-    policy?: SearchPolicy<C>,
-  ): SortedPipeline<T, UpperBoundRule<C>, Notes<"upperBound", Self, Called, Exclude<UpperBoundRule<C>, "assignable">>>;
+  upperBound(value: T, policy?: SearchPolicy<C>): SortedPipeline<T, UpperBoundRule<C>>;
 
   /**
    * The elements that are neither before nor after `value`.
@@ -2647,11 +2639,7 @@ export interface SortedPipelineBase<T, C extends Capability> extends Sorted {
    * @keeps Everything but `infinite` with `randomAccess` or `slicing`; otherwise `forward`.
    * @cost O(log n) at once with `randomAccess` or `slicing`; otherwise O(n), as the result is read.
    */
-  equalRange<Self = unknown, Called = true>(
-    this: Self,
-    value: T,
-    policy?: SearchPolicy<C>,
-  ): SortedPipeline<T, LowerBoundRule<C>, Notes<"equalRange", Self, Called, Exclude<LowerBoundRule<C>, "assignable">>>;
+  equalRange(value: T, policy?: SearchPolicy<C>): SortedPipeline<T, LowerBoundRule<C>>;
 
   /**
    * Whether some element is neither before nor after `value`.
@@ -2688,7 +2676,7 @@ export interface SortedPipelineBase<T, C extends Capability> extends Sorted {
    * @keeps Every capability, and gives back `assignable`.
    * @cost O(1).
    */
-  release<Self = unknown, Called = true>(this: Self): Pipeline<T, C, Notes<"release", Self, Called, C>>;
+  release(): Pipeline<T, C>;
 }
 
 export interface SortedPipelineReaders<T, C extends Capability> extends Omit<RangeReaders<T, C>, "opSlice"> {
@@ -2702,36 +2690,19 @@ export interface SortedPipelineReaders<T, C extends Capability> extends Omit<Ran
    * @keeps What those three keep.
    * @cost O(log n) at once with `randomAccess` or `slicing`; otherwise O(n) for each part, as it is read.
    */
-  trisect<Self = unknown, Called = true>(
-    this: Self,
+  trisect(
     value: T,
     policy?: SearchPolicy<C>,
   ): [
-    before: SortedPipeline<
-      T,
-      LowerBoundRule<C>,
-      Notes<"trisect", Self, Called, Exclude<LowerBoundRule<C>, "assignable">>
-    >,
-    equal: SortedPipeline<
-      T,
-      LowerBoundRule<C>,
-      Notes<"trisect", Self, Called, Exclude<LowerBoundRule<C>, "assignable">>
-    >,
-    after: SortedPipeline<
-      T,
-      UpperBoundRule<C>,
-      Notes<"trisect", Self, Called, Exclude<UpperBoundRule<C>, "assignable">>
-    >,
+    before: SortedPipeline<T, LowerBoundRule<C>>,
+    equal: SortedPipeline<T, LowerBoundRule<C>>,
+    after: SortedPipeline<T, UpperBoundRule<C>>,
   ];
 
   /**
    * The elements from `lo` up to but not including `hi`, still sorted, in O(1). Throws a `RangeError` out of bounds.
    */
-  opSlice<Self = unknown, Called = true>(
-    this: Self,
-    lo: number,
-    hi: number,
-  ): SortedPipeline<T, Sliced<C>, Notes<"opSlice", Self, Called, Exclude<Sliced<C>, "assignable">>>;
+  opSlice(lo: number, hi: number): SortedPipeline<T, Sliced<C>>;
 }
 
 type CapableNames<C, All = C> = C extends "randomAccess"
