@@ -1,4 +1,4 @@
-// npm run bench:parallel. docs/parallel.md has the method.
+// npm run bench:parallel. docs/performance.md has the method.
 import { deepStrictEqual } from "node:assert";
 import { availableParallelism, cpus } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";

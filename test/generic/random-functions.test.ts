@@ -68,7 +68,7 @@ test("the functions use every export that gives a range", () => {
   expect(makers.map(({ name }) => name).filter((name) => !used.has(name))).toEqual([]);
 });
 
-test.each(["typescript-7", "typescript-5.9", "typescript"])("with %s", { timeout: 1_200_000 }, (compiler) => {
+test.each(["typescript-7", "typescript-5.9", "typescript"])("with %s", { timeout: 600_000 }, (compiler) => {
   const emit = { declaration: true, emitDeclarationOnly: true, outDir: "out", rootDir: "." };
   const errorsIn = (output: string) =>
     [...output.matchAll(/^\w+\.ts\((\d+),\d+\): error TS(\d+): (.*)/gm)].map(([, line, code, message]) => ({
