@@ -138,6 +138,12 @@ export class Scene {
       !numbers && (ranges || !has.includes("randomAccess")),
       // What it made of any element, beside a range that it may not read twice.
       /^(map|substitute)$/.test(operation.name) && !has.includes("randomAccess") && isOpaque(inputs[0].range),
+      // What a callback gave while it counted a source with no length, as a second read would call that again.
+      /^(padLeft|slice)$/.test(operation.name) &&
+        !lib.hasLength(inputs[0].range) &&
+        !inputs[0].has.includes("assignable"),
+      // An end of a user's range that has indexes and cannot be written, which is read only once.
+      operation.name === "adapt" && has.includes("randomAccess") && !has.includes("assignable"),
       counts,
     ].some(Boolean);
     const finish = (all: any[]) => (joined ? all.flat() : all.map(digest));
